@@ -1,0 +1,99 @@
+import { checkOption, none, type Option, type Some, some } from "./option.ts";
+
+/** An option, or a function that makes one when it is needed. */
+export type LazyOption<T> = Option<T> | (() => Option<T>);
+
+/** The type of the value in an option, or in the option that a function returns. */
+export type ValueOf<O> = O extends Some<infer T> ? T
+  : O extends () => infer R ? (R extends Some<infer T> ? T : never)
+  : never;
+
+function force<T>(entry: LazyOption<T>): Option<T> {
+  return checkOption("combine", typeof entry === "function" ? entry() : entry);
+}
+
+/**
+ * Some of all the values, as a tuple, or none from the first none on. Functions after that are
+ * not called.
+ *
+ * @example
+ * ```ts
+ * import { allSome, some } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(allSome([some(1), () => some("a")]).get(), [1, "a"]);
+ * ```
+ */
+export function allSome<const O extends readonly LazyOption<unknown>[]>(
+  options: O,
+): Option<{ -readonly [K in keyof O]: ValueOf<O[K]> }>;
+/** Some of all the values of an iterable, or none from the first none on. */
+export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]>;
+export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]> {
+  const values: T[] = [];
+  for (const entry of options) {
+    const next = force(entry);
+    if (!next.isSome()) return none();
+    values.push(next.value);
+  }
+  return some(values);
+}
+
+/**
+ * The first option that is some. Functions after it are not called.
+ *
+ * @example
+ * ```ts
+ * import { firstSome, none, some } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(firstSome([none(), () => some("default")]).get(), "default");
+ * ```
+ */
+export function firstSome<O extends LazyOption<unknown>>(options: Iterable<O>): Option<ValueOf<O>>;
+export function firstSome<T>(options: Iterable<LazyOption<T>>): Option<T> {
+  for (const entry of options) {
+    const next = force(entry);
+    if (next.isSome()) return next;
+  }
+  return none();
+}
+
+/**
+ * The values of the options that are some.
+ *
+ * @example
+ * ```ts
+ * import { compact, none, some } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(compact([some(1), none(), some(3)]), [1, 3]);
+ * ```
+ */
+export function compact<T>(options: Iterable<Option<T>>): T[] {
+  const values: T[] = [];
+  for (const entry of options) {
+    if (checkOption("compact", entry).isSome()) values.push(entry.get());
+  }
+  return values;
+}
+
+/**
+ * `a` if both options are some and their values pass `test`, otherwise none.
+ *
+ * @example
+ * ```ts
+ * import { compare, some } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(compare(some(3), some(5), (a, b) => a < b), some(3));
+ * ```
+ */
+export function compare<A, B>(
+  a: Option<A>,
+  b: Option<B>,
+  test: (a: A, b: B) => boolean,
+): Option<A> {
+  checkOption("compare", b);
+  return checkOption("compare", a).filter((value) => b.isSome() && test(value, b.value));
+}

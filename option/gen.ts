@@ -1,0 +1,50 @@
+import { wrongType } from "../_internal/check.ts";
+import { checkOption, isOption, type None, none, type Option, some } from "./option.ts";
+
+/**
+ * Runs a generator function and returns some of its result, or none as soon as it
+ * {@linkcode need}s a none. Its `finally` blocks run either way.
+ *
+ * @example
+ * ```ts
+ * import { gen, lookup, need } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const size = { width: 3, height: 4 };
+ * const area = gen(function* () {
+ *   return (yield* need(lookup(size, "width"))) * (yield* need(lookup(size, "height")));
+ * });
+ * assertEquals(area.get(), 12);
+ * ```
+ */
+export function gen<T>(body: () => Generator<None, T, void>): Option<T> {
+  const steps = body();
+  if (!(Symbol.iterator in Object(steps))) {
+    throw wrongType("run gen", "the body", "a synchronous generator function", body);
+  }
+  const first = steps.next();
+  if (first.done) return some(first.value);
+  // A `finally` block may need a none too.
+  while (!steps.return(undefined as T).done);
+  if (isOption(first.value) && first.value.isNone()) return none();
+  throw new TypeError("Cannot run gen: the body must write `yield* need(…)`, not `yield`");
+}
+
+/**
+ * Inside {@linkcode gen}, `yield* need(option)` gives the value, or ends the function with none.
+ *
+ * @example
+ * ```ts
+ * import { gen, need, none } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = gen(function* () {
+ *   return 1 + (yield* need(none<number>()));
+ * });
+ * assertEquals(result.isNone(), true);
+ * ```
+ */
+export function* need<T>(wanted: Option<T>): Generator<None, T, void> {
+  if (checkOption("need", wanted).isNone()) yield wanted as None;
+  return wanted.get();
+}

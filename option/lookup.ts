@@ -1,0 +1,36 @@
+import { checkObject } from "../_internal/check.ts";
+import { skipCodePoints } from "../_internal/text.ts";
+import { none, type Option, some } from "./option.ts";
+
+/**
+ * What a `Map` holds for `key`. A stored `undefined` is some.
+ *
+ * @example
+ * ```ts
+ * import { lookup } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lookup(new Map([["a", 1]]), "a").get(), 1);
+ * assertEquals(lookup("a😀b", 1).get(), "😀");
+ * assertEquals(lookup({ a: 1 }, "toString").isNone(), true);
+ * ```
+ */
+export function lookup<K, V>(container: ReadonlyMap<K, V>, key: K): Option<V>;
+/** The item of an array, or the code point of a string, at `index`. A negative index is none. */
+export function lookup<T>(container: ArrayLike<T> & Iterable<T>, index: number): Option<T>;
+/** An own property of a record. An inherited key is none. */
+export function lookup<R extends object, K extends PropertyKey>(
+  container: R,
+  key: K,
+): Option<K extends keyof R ? R[K] : R[keyof R]>;
+export function lookup(container: unknown, key: unknown): Option<unknown> {
+  if (typeof container === "string") {
+    if (!Number.isInteger(key) || (key as number) < 0) return none();
+    const start = skipCodePoints(container, 0, key as number);
+    const char = container.slice(start, skipCodePoints(container, start, 1));
+    return char === "" ? none() : some(char);
+  }
+  if (container instanceof Map) return container.has(key) ? some(container.get(key)) : none();
+  checkObject("look up a key", "the container", container);
+  return Object.hasOwn(container, key as PropertyKey) ? some(container[key as never]) : none();
+}

@@ -1,0 +1,22 @@
+/**
+ * A value that may be absent, with `null` and `undefined` as ordinary values.
+ *
+ * ```ts
+ * import { lookup } from "@platen/kit/option";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const users = new Map([[1, { name: "Ada" }]]);
+ * assertEquals(lookup(users, 1).prop("name").getOr("nobody"), "Ada");
+ * ```
+ *
+ * @module
+ */
+
+export { allSome, compact, compare, firstSome } from "./combine.ts";
+export type { LazyOption, ValueOf } from "./combine.ts";
+export { attempt, lift, toOption } from "./convert.ts";
+export { gen, need } from "./gen.ts";
+export { lookup } from "./lookup.ts";
+export { isOption, none, option, some, UnpackError } from "./option.ts";
+export type { None, Option, OptionMethods, Some } from "./option.ts";
+export { type Sentinel, sentinel } from "./sentinel.ts";
