@@ -1,0 +1,98 @@
+// The conversions f, e, g and a, in both cases.
+
+import { wrongType } from "../_internal/check.ts";
+import {
+  decompose,
+  groupThousands,
+  integerDigits,
+  paddedDigits,
+  POWERS_OF_TEN,
+  roundedDigits,
+  roundExactly,
+  roundQuickly,
+  significantDigits,
+  splitAtPoint,
+} from "../_internal/decimal.ts";
+import { zeros } from "../_internal/text.ts";
+import { about, type Conversion, padNumber, padText } from "./_pad.ts";
+import type { Specifier } from "./_parse.ts";
+
+/** Writes a finite number that is not negative. */
+type Notation = (magnitude: number, precision: number, spec: Specifier) => string;
+
+function joinAtPoint(whole: string, fraction: string, spec: Specifier): string {
+  if (spec.group) whole = groupThousands(whole, "'");
+  return fraction !== "" || spec.alternate ? whole + "." + fraction : whole;
+}
+
+function powerOfTen(exponent: number): string {
+  const size = Math.abs(exponent);
+  return (exponent < 0 ? "e-" : "e+") + (size < 10 ? "0" : "") + size;
+}
+
+function trimZeros(digits: string): string {
+  let end = digits.length;
+  while (end > 0 && digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
+}
+
+function fixed(magnitude: number, precision: number, spec: Specifier): string {
+  // Fast path: an ordinary value that is not at a tie.
+  const units = roundQuickly(magnitude, precision);
+  if (units >= 0) {
+    const whole = Math.floor(units / POWERS_OF_TEN[precision]);
+    const fraction = paddedDigits(units - whole * POWERS_OF_TEN[precision], precision);
+    return joinAtPoint(integerDigits(whole), fraction, spec);
+  }
+  return joinAtPoint(...splitAtPoint(roundedDigits(magnitude, precision), precision), spec);
+}
+
+function scientific(magnitude: number, precision: number, spec: Specifier): string {
+  const { digits, exponent } = significantDigits(magnitude, precision + 1);
+  return joinAtPoint(digits[0], digits.slice(1), spec) + powerOfTen(exponent);
+}
+
+function general(magnitude: number, precision: number, spec: Specifier): string {
+  const count = precision || 1;
+  const { digits, exponent } = significantDigits(magnitude, count);
+  const isFixed = exponent >= -4 && exponent < count;
+  const [whole, fraction] = splitAtPoint(digits, count - 1 - (isFixed ? exponent : 0));
+  return joinAtPoint(whole, spec.alternate ? fraction : trimZeros(fraction), spec) +
+    (isFixed ? "" : powerOfTen(exponent));
+}
+
+/** The hexadecimal digits after the point in a double. */
+const HEX_PLACES = 13;
+
+function hexadecimal(magnitude: number, precision: number, spec: Specifier): string {
+  const { mantissa, exponent } = decompose(magnitude);
+  const places = precision < 0 ? HEX_PLACES : Math.min(precision, HEX_PLACES);
+  // A carry makes the first digit 2 and leaves the exponent alone, as in glibc.
+  const rounded = roundExactly(mantissa, 0, 1n << BigInt(4 * (HEX_PLACES - places)));
+  const digits = rounded.toString(16).padStart(places + 1, "0");
+  const rest = digits.slice(1);
+  const fraction = precision < 0 ? trimZeros(rest) : rest + zeros(precision - places);
+  const power = magnitude === 0 ? 0 : exponent + 52;
+  return joinAtPoint(digits[0], fraction, spec) + (power < 0 ? "p" : "p+") + power;
+}
+
+const NOTATIONS: Record<string, Notation> = { f: fixed, e: scientific, g: general, a: hexadecimal };
+
+export function floatConversion(spec: Specifier): Conversion {
+  const type = spec.type.toLowerCase();
+  const upper = type !== spec.type;
+  const notation = NOTATIONS[type];
+  const precision = spec.precision < 0 && type !== "a" ? 6 : spec.precision;
+  const base = type !== "a" ? "" : upper ? "0X" : "0x";
+
+  return (value) => {
+    if (typeof value !== "number") throw wrongType(...about(spec), "a number", value);
+    const sign = value < 0 || Object.is(value, -0) ? "-" : spec.plus;
+    if (!Number.isFinite(value)) {
+      const word = sign + (Number.isNaN(value) ? "nan" : "inf");
+      return padText(spec, upper ? word.toUpperCase() : word, word.length);
+    }
+    const digits = notation(Math.abs(value), precision, spec);
+    return padNumber(spec, sign + base, upper ? digits.toUpperCase() : digits);
+  };
+}

@@ -1,0 +1,57 @@
+// The conversions d, i, u, x, X, o, b and p.
+
+import { outOfRange, wrongType } from "../_internal/check.ts";
+import { groupThousands, integerDigits } from "../_internal/decimal.ts";
+import { zeros } from "../_internal/text.ts";
+import { about, type Conversion, padNumber, padText } from "./_pad.ts";
+import type { Specifier } from "./_parse.ts";
+
+/** The integer that `spec` shows for `value`: truncated, then wrapped as its length asks. */
+function toInteger(spec: Specifier, value: unknown, signed: boolean): bigint {
+  if (typeof value !== "number" && typeof value !== "bigint") {
+    throw wrongType(...about(spec), "a number or a bigint", value);
+  }
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    throw outOfRange(...about(spec), "finite", value);
+  }
+  const integer = typeof value === "number" ? BigInt(Math.trunc(value)) : value;
+  if (spec.bits > 0) return (signed ? BigInt.asIntN : BigInt.asUintN)(spec.bits, integer);
+  if (signed || integer >= 0n) return integer;
+  if (integer < -(2n ** 63n)) throw outOfRange(...about(spec), "at least -(2 ** 63)", value);
+  return BigInt.asUintN(spec.type !== "p" && integer >= -(2n ** 31n) ? 32 : 64, integer);
+}
+
+export function integerConversion(given: Specifier): Conversion {
+  // A precision says how many zeros there are, so it overrides the flag.
+  const spec = { ...given, zero: given.zero && given.precision < 0 };
+  const { type, precision, alternate, group } = spec;
+  const signed = type === "d" || type === "i";
+  const radix = signed || type === "u" ? 10 : type === "o" ? 8 : type === "b" ? 2 : 16;
+  const plus = signed || type === "p" ? spec.plus : "";
+  const base = type === "p" ? "0x" : alternate && (radix === 16 || radix === 2) ? "0" + type : "";
+  const isBare = radix === 10 && precision < 0 && !group;
+  const mayWrap = spec.bits === 8 || spec.bits === 16;
+
+  function layOut(negative: boolean, digits: string): string {
+    const isZero = digits === "0";
+    if (isZero && type === "p") return padText(spec, "(nil)", 5);
+    if (isZero && precision === 0) digits = "";
+    if (group) digits = groupThousands(digits, "'");
+    if (type === "X") digits = digits.toUpperCase();
+    digits = zeros(precision - digits.length) + digits;
+    if (alternate && type === "o" && digits[0] !== "0") digits = "0" + digits;
+    return padNumber(spec, (negative ? "-" : plus) + (isZero ? "" : base), digits);
+  }
+
+  return (value) => {
+    // Fast path: a safe integer that needs no wrapping.
+    if (Number.isSafeInteger(value) && !mayWrap && (signed || (value as number) >= 0)) {
+      const negative = (value as number) < 0;
+      const magnitude = Math.abs(value as number);
+      if (isBare) return padNumber(spec, negative ? "-" : plus, integerDigits(magnitude));
+      return layOut(negative, magnitude.toString(radix));
+    }
+    const integer = toInteger(spec, value, signed);
+    return layOut(integer < 0n, (integer < 0n ? -integer : integer).toString(radix));
+  };
+}

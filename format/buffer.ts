@@ -1,0 +1,112 @@
+import { checkBytes, checkInteger } from "../_internal/check.ts";
+import { rendererFor } from "./_compile.ts";
+import type { FormatArguments } from "./arguments.ts";
+
+/** What went into a buffer of a fixed size. */
+export interface FormatResult {
+  /** The bytes written. */
+  written: number;
+  /** Whether some of the text did not fit. */
+  truncated: boolean;
+}
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+function encodeInto(bytes: Uint8Array, text: string): FormatResult {
+  const { read, written } = encoder.encodeInto(text, bytes);
+  return { written, truncated: read < text.length };
+}
+
+/**
+ * Formats as `sprintf` does, into `bytes` as UTF-8. What does not fit is cut between characters,
+ * and no NUL is added.
+ *
+ * @example
+ * ```ts
+ * import { formatInto } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatInto(new Uint8Array(4), "%d €", 12), { written: 3, truncated: true });
+ * ```
+ */
+export function formatInto<F extends string>(
+  bytes: Uint8Array,
+  format: F,
+  ...args: FormatArguments<F>
+): FormatResult {
+  checkBytes("format", "bytes", bytes);
+  return encodeInto(bytes, rendererFor(format)(args));
+}
+
+/**
+ * Formatted UTF-8 text in a fixed number of bytes. What does not fit is cut between characters, and
+ * no NUL is added.
+ *
+ * @example
+ * ```ts
+ * import { FormatBuffer } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const buffer = new FormatBuffer(8, "%d", 2136);
+ * buffer.append(" %s", "apples");
+ * assertEquals([buffer.toString(), buffer.truncated], ["2136 app", true]);
+ * ```
+ */
+export class FormatBuffer<Initial extends string = ""> {
+  readonly #bytes: Uint8Array<ArrayBuffer>;
+  #length = 0;
+  #truncated = false;
+
+  /** Makes a buffer of `capacity` bytes, and prints into it if a format is given. */
+  constructor(capacity: number, format?: Initial, ...args: FormatArguments<Initial>) {
+    checkInteger("make a FormatBuffer", "capacity", capacity, 0, 2 ** 31 - 1);
+    this.#bytes = new Uint8Array(capacity);
+    if (format !== undefined) this.#add(rendererFor(format)(args));
+  }
+
+  /** The most bytes that it can hold. */
+  get capacity(): number {
+    return this.#bytes.length;
+  }
+
+  /** A copy of the bytes that it holds. */
+  get bytes(): Uint8Array<ArrayBuffer> {
+    return this.#bytes.slice(0, this.#length);
+  }
+
+  /** Whether any text has been cut since it was last printed into or cleared. */
+  get truncated(): boolean {
+    return this.#truncated;
+  }
+
+  /** Replaces the text. */
+  print<F extends string>(format: F, ...args: FormatArguments<F>): this {
+    const text = rendererFor(format)(args);
+    return this.clear().#add(text);
+  }
+
+  /** Adds to the text. After a cut it adds nothing, so the text never has a gap in it. */
+  append<F extends string>(format: F, ...args: FormatArguments<F>): this {
+    return this.#add(rendererFor(format)(args));
+  }
+
+  /** Empties the buffer. */
+  clear(): this {
+    this.#length = 0;
+    this.#truncated = false;
+    return this;
+  }
+
+  /** The text that it holds. */
+  toString(): string {
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.bytes);
+  }
+
+  #add(text: string): this {
+    if (this.#truncated) return this;
+    const { written, truncated } = encodeInto(this.#bytes.subarray(this.#length), text);
+    this.#length += written;
+    this.#truncated = truncated;
+    return this;
+  }
+}

@@ -1,0 +1,144 @@
+import { fileSystem, writeStandard } from "../_internal/host.ts";
+import { rendererFor } from "./_compile.ts";
+import type { FormatArguments } from "./arguments.ts";
+import { vsprintf } from "./sprintf.ts";
+
+/** Anything that takes text: a `Stream`, a `StreamWriter`, a Node stream, or an object of yours. */
+export interface TextWriter<R> {
+  /** Takes the whole of one call's text. */
+  write(text: string): R;
+}
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** In a browser, the start of a line that the console has not been given yet. */
+let unfinishedLine = "";
+
+function writeToConsole(text: string): void {
+  const end = text.lastIndexOf("\n");
+  if (end >= 0) console.log("%s", unfinishedLine + text.slice(0, end));
+  unfinishedLine = end >= 0 ? text.slice(end + 1) : unfinishedLine + text;
+}
+
+/**
+ * Writes `text` to standard output as it is, and returns the bytes written. It waits for a slow
+ * pipe, and keeps its order with `console.log`. In a browser, each whole line goes to the console.
+ *
+ * @throws {Error} With the system's `code`: "EPIPE" if the reader has gone.
+ *
+ * @example
+ * ```ts
+ * import { print } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(print("100%\n"), 5);
+ * ```
+ */
+export function print(text: string): number {
+  const bytes = encoder.encode(String(text));
+  const files = fileSystem();
+  if (files) writeStandard(files, 1, bytes);
+  else writeToConsole(String(text));
+  return bytes.length;
+}
+
+/**
+ * {@linkcode print}, with a line feed at the end.
+ *
+ * @example
+ * ```ts
+ * import { println } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(println("é"), 3);
+ * ```
+ */
+export function println(text = ""): number {
+  return print(String(text) + "\n");
+}
+
+/**
+ * Formats as `sprintf` does, and {@linkcode print}s the result. A call that is not valid prints
+ * nothing.
+ *
+ * @example
+ * ```ts
+ * import { printf } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(printf("%5.1f%%\n", 99.5), 7);
+ * ```
+ */
+export function printf<F extends string>(format: F, ...args: FormatArguments<F>): number {
+  return print(rendererFor(format)(args));
+}
+
+/**
+ * Hands `text` to `writer` as it is, and returns what its `write` returns.
+ *
+ * @example
+ * ```ts
+ * import { fprint } from "@platen/kit/format";
+ * import { memoryStream } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fprint(memoryStream(), "50%"), 3);
+ * ```
+ */
+export function fprint<R>(writer: TextWriter<R>, text: string): R {
+  return writer.write(String(text));
+}
+
+/**
+ * {@linkcode fprint}, with a line feed at the end.
+ *
+ * @example
+ * ```ts
+ * import { fprintln } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fprintln({ write: (text) => [text] }, "done"), ["done\n"]);
+ * ```
+ */
+export function fprintln<R>(writer: TextWriter<R>, text = ""): R {
+  return writer.write(String(text) + "\n");
+}
+
+/**
+ * Formats as `sprintf` does, and hands the result to `writer` in one call.
+ *
+ * @example
+ * ```ts
+ * import { fprintf } from "@platen/kit/format";
+ * import { stderr } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fprintf(stderr(), "line %d\n", 7), 7);
+ * ```
+ */
+export function fprintf<R, F extends string>(
+  writer: TextWriter<R>,
+  format: F,
+  ...args: FormatArguments<F>
+): R {
+  return writer.write(rendererFor(format)(args));
+}
+
+/**
+ * {@linkcode fprintf}, with the arguments in an array.
+ *
+ * @example
+ * ```ts
+ * import { vfprintf } from "@platen/kit/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(vfprintf({ write: (text) => text }, "%s=%d", ["x", 1]), "x=1");
+ * ```
+ */
+export function vfprintf<R, F extends string>(
+  writer: TextWriter<R>,
+  format: F,
+  args: Readonly<FormatArguments<F>>,
+): R {
+  return writer.write(vsprintf(format, args));
+}
