@@ -1,0 +1,20 @@
+/**
+ * Lazy sequences that restart, close their sources, and run without an object for each item.
+ *
+ * ```ts
+ * import { range } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const odd = range(0, Infinity).filter((n) => n % 2 === 1);
+ * assertEquals(odd.chunks(2).take(2).toArray(), [[1, 3], [5, 7]]);
+ * ```
+ *
+ * @module
+ */
+
+export { type Cursor, cursor } from "./cursor.ts";
+export { iter } from "./iter.ts";
+export type { Enumerated, EnumerateOptions, Iter, Zipped } from "./iter.ts";
+export { count, range } from "./numbers.ts";
+export { chain, cycle, END, entries, enumerate, keys, newIterator } from "./sources.ts";
+export { repeat, reversed, values, zip } from "./sources.ts";

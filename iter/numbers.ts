@@ -1,0 +1,71 @@
+import { checkType, outOfRange } from "../_internal/check.ts";
+import { POWERS_OF_TEN } from "../_internal/decimal.ts";
+import { fromIndex } from "./_source.ts";
+import { Iter } from "./iter.ts";
+
+function checkFinite(action: string, name: string, value: number): void {
+  checkType(action, name, value, "number");
+  if (!Number.isFinite(value)) throw outOfRange(action, name, "finite", value);
+}
+
+/**
+ * The `index`th term, worked out afresh so that no error adds up. Where `start` and `step` are
+ * short decimals it is worked out in whole units, so the fourth term by 0.1 is 0.3.
+ */
+function terms(start: number, step: number): (index: number) => number {
+  const plain = (index: number): number => start + index * step;
+  const isWhole = (value: number, unit: number): boolean =>
+    Math.abs(value * unit) < 1e15 && Math.round(value * unit) / unit === value;
+  const unit = POWERS_OF_TEN.find((unit) => isWhole(start, unit) && isWhole(step, unit)) ?? 1;
+  if (unit === 1) return plain;
+  const first = Math.round(start * unit);
+  const stride = Math.round(step * unit);
+  return (index) => (first + index * stride) / unit;
+}
+
+/**
+ * The numbers from `start` up to, but not including, `stop`. Rounding error does not add up.
+ *
+ * @throws {RangeError} If `step` is 0.
+ *
+ * @example
+ * ```ts
+ * import { range } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(range(0, 0.4, 0.1).toArray(), [0, 0.1, 0.2, 0.3]);
+ * assertEquals(range(3, 0, -1).toArray(), [3, 2, 1]);
+ * ```
+ */
+export function range(start: number, stop: number, step = 1): Iter<number> {
+  const action = "make a range";
+  checkFinite(action, "start", start);
+  if (stop !== Infinity && stop !== -Infinity) checkFinite(action, "stop", stop);
+  checkFinite(action, "step", step);
+  if (step === 0) throw outOfRange(action, "step", "above or below zero", step);
+
+  const term = terms(start, step);
+  const isInside = (index: number): boolean => step > 0 ? term(index) < stop : term(index) > stop;
+  // The quotient is rounded, so it can be one off either way.
+  let length = Math.max(Math.ceil((stop - start) / step), 0);
+  if (length > 0 && length < Infinity && !isInside(length - 1)) length--;
+  else if (isInside(length)) length++;
+  return new Iter(fromIndex(length, term));
+}
+
+/**
+ * The numbers from `start` on, without end.
+ *
+ * @example
+ * ```ts
+ * import { count } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(count(0, 2).take(3).toArray(), [0, 2, 4]);
+ * ```
+ */
+export function count(start = 0, step = 1): Iter<number> {
+  checkFinite("count", "start", start);
+  checkFinite("count", "step", step);
+  return new Iter(fromIndex(Infinity, terms(start, step)));
+}

@@ -1,0 +1,222 @@
+import { checkIterable, checkObject, checkType } from "../_internal/check.ts";
+import { fromIndex, fromPull, type Source } from "./_source.ts";
+import { zip as zipSources } from "./_steps.ts";
+import {
+  checkCount,
+  type Enumerated,
+  type EnumerateOptions,
+  Iter,
+  iter,
+  type Zipped,
+} from "./iter.ts";
+
+/**
+ * `item`, `times` times or without end.
+ *
+ * @example
+ * ```ts
+ * import { repeat } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(repeat("hi", 2).toArray(), ["hi", "hi"]);
+ * ```
+ */
+export function repeat<T>(item: T, times = Infinity): Iter<T> {
+  checkCount("repeat", times);
+  return new Iter(fromIndex(times, () => item));
+}
+
+/**
+ * The items over and over. They are read once and remembered, so a generator cycles too. With no
+ * items, it ends at once.
+ *
+ * @example
+ * ```ts
+ * import { cycle } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cycle("ab").take(5).toArray().join(""), "ababa");
+ * ```
+ */
+export function cycle<T>(items: Iterable<T>): Iter<T> {
+  checkIterable("cycle", "items", items);
+  return new Iter(fromPull(function* () {
+    const seen: T[] = [];
+    for (const item of items) {
+      seen.push(item);
+      yield item;
+    }
+    while (seen.length > 0) yield* seen;
+  }));
+}
+
+/**
+ * The items from the last to the first. An array is not copied; any other iterable is read whole.
+ *
+ * @example
+ * ```ts
+ * import { reversed } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(reversed("a😀").toArray(), ["😀", "a"]);
+ * ```
+ */
+export function reversed<T>(items: Iterable<T>): Iter<T> {
+  checkIterable("reverse", "items", items);
+  return new Iter(fromPull(function* () {
+    const array = Array.isArray(items) ? items : Array.from(items);
+    for (let i = array.length - 1; i >= 0; i--) yield array[i];
+  }));
+}
+
+/**
+ * The `[key, value]` pairs of a `Map`.
+ *
+ * @example
+ * ```ts
+ * import { entries } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(entries({ a: 1 }).toArray(), [["a", 1]]);
+ * ```
+ */
+export function entries<K, V>(container: ReadonlyMap<K, V>): Iter<[K, V]>;
+/** The `[key, value]` pairs of a record's own properties. */
+export function entries<R extends object>(
+  container: R,
+): Iter<[string, R[Exclude<keyof R, symbol>]]>;
+export function entries(container: object): Iter<[unknown, unknown]> {
+  checkObject("iterate", "the container", container);
+  if (container instanceof Map) return iter(container);
+  return new Iter(fromPull(() => Object.entries(container).values()));
+}
+
+/**
+ * The keys of a `Map`.
+ *
+ * @example
+ * ```ts
+ * import { keys } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(keys(new Map([[1, "a"]])).toArray(), [1]);
+ * ```
+ */
+export function keys<K>(container: ReadonlyMap<K, unknown>): Iter<K>;
+/** The own keys of a record. */
+export function keys(container: object): Iter<string>;
+export function keys(container: object): Iter<unknown> {
+  return entries(container).map(([key]) => key);
+}
+
+/**
+ * The values of a `Map`.
+ *
+ * @example
+ * ```ts
+ * import { values } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(values({ a: 1, b: 2 }).sum(), 3);
+ * ```
+ */
+export function values<V>(container: ReadonlyMap<unknown, V>): Iter<V>;
+/** The values of a record's own properties. */
+export function values<R extends object>(container: R): Iter<R[Exclude<keyof R, symbol>]>;
+export function values(container: object): Iter<unknown> {
+  return entries(container).map(([, value]) => value);
+}
+
+/**
+ * The items of each iterable in `parts`: one level, flattened.
+ *
+ * @example
+ * ```ts
+ * import { chain } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(chain(["ab", [1, 2]]).toArray(), ["a", "b", 1, 2]);
+ * ```
+ */
+export function chain<P extends Iterable<unknown>>(parts: Iterable<P>): Iter<Zipped<[P]>[0]>;
+export function chain<T>(parts: Iterable<Iterable<T>>): Iter<T> {
+  return iter(parts).flatMap((part) => part);
+}
+
+/**
+ * Tuples of the items of each iterable, as far as the shortest goes.
+ *
+ * @example
+ * ```ts
+ * import { count, zip } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zip("ab", count(1)).toArray(), [["a", 1], ["b", 2]]);
+ * ```
+ */
+export function zip<I extends Iterable<unknown>[]>(...iterables: I): Iter<Zipped<I>> {
+  for (const items of iterables) checkIterable("zip", "each argument", items);
+  return new Iter(zipSources(iterables) as Source<Zipped<I>>);
+}
+
+/**
+ * Each item with its number, which comes first.
+ *
+ * @example
+ * ```ts
+ * import { enumerate } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(enumerate("ab", { start: 1 }).toArray(), [[1, "a"], [2, "b"]]);
+ * ```
+ */
+export function enumerate<T, Invert extends boolean = false>(
+  items: Iterable<T>,
+  options?: EnumerateOptions<Invert>,
+): Iter<Enumerated<T, Invert>> {
+  return iter(items).enumerate(options);
+}
+
+/**
+ * What the `getValue` of {@linkcode newIterator} returns after the last item.
+ *
+ * @example
+ * ```ts
+ * import { END, newIterator } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(newIterator(() => {}, () => END, null).count(), 0);
+ * ```
+ */
+export const END: unique symbol = Symbol("END");
+
+/**
+ * A sequence from two functions. Each run calls `start(data)`, and then `getValue(data)` until that
+ * returns {@linkcode END}.
+ *
+ * @example
+ * ```ts
+ * import { END, newIterator } from "@platen/kit/iter";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const countdown = newIterator((d) => d.n = 3, (d) => d.n > 0 ? d.n-- : END, { n: 0 });
+ * assertEquals([...countdown, ...countdown], [3, 2, 1, 3, 2, 1]);
+ * ```
+ */
+export function newIterator<D, T>(
+  start: (data: D) => unknown,
+  getValue: (data: D) => T | typeof END,
+  data: D,
+): Iter<Exclude<T, symbol extends T ? symbol : typeof END>>;
+export function newIterator<D>(
+  start: (data: D) => unknown,
+  getValue: (data: D) => unknown,
+  data: D,
+): Iter<unknown> {
+  checkType("make an iterator", "start", start, "function");
+  checkType("make an iterator", "getValue", getValue, "function");
+  return new Iter(fromPull(function* () {
+    start(data);
+    for (let item; (item = getValue(data)) !== END;) yield item;
+  }));
+}

@@ -1,0 +1,79 @@
+// Copies nested containers with a work list in place of recursion, so depth has no limit.
+
+import { isRecord } from "../_internal/check.ts";
+import { setOwn } from "../_internal/fields.ts";
+import { isOption, some } from "../option/mod.ts";
+import { isFixed } from "./sequence.ts";
+
+type Convert = (value: unknown) => unknown;
+
+/** An empty container of the kind of `value`, or `undefined` if it is no container. */
+export function emptyLike(value: object): object | undefined {
+  if (Array.isArray(value)) return [];
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return {};
+  if (value instanceof Map) return new Map();
+  if (value instanceof Set) return new Set();
+  return isRecord(value) ? Object.create(prototype) : undefined;
+}
+
+/** Fills `target`, which came from {@linkcode emptyLike}, with the converted content of `source`. */
+export function fillFrom(
+  target: object,
+  source: object,
+  convert: Convert,
+  convertKey: Convert,
+): void {
+  if (Array.isArray(source)) {
+    for (let i = 0; i < source.length; i++) (target as unknown[]).push(convert(source[i]));
+    if (isFixed(source)) Object.seal(target);
+  } else if (source instanceof Map) {
+    for (const [key, value] of source) {
+      (target as typeof source).set(convertKey(key), convert(value));
+    }
+  } else if (source instanceof Set) {
+    for (const value of source) (target as typeof source).add(convert(value));
+  } else {
+    for (const key of Object.keys(source)) setOwn(target, key, convert(source[key as never]));
+    for (const key of Object.getOwnPropertySymbols(source)) {
+      if (Object.prototype.propertyIsEnumerable.call(source, key)) {
+        setOwn(target, key, convert(source[key as never]));
+      }
+    }
+  }
+}
+
+export function unchanged(value: unknown): unknown {
+  return value;
+}
+
+/**
+ * A copy of `root` with every array, `Map`, `Set`, record and option rebuilt, and `leaf` applied to
+ * all else. What is shared or cyclic in `root` is so in the copy.
+ */
+export function rebuild(root: unknown, leaf: Convert, { keys }: { keys: boolean }): unknown {
+  const copies = new Map<object, object>();
+
+  function convertOption(value: unknown): unknown {
+    let depth = 0;
+    for (; isOption(value) && value.isSome(); depth++) value = value.value;
+    let result = isOption(value) ? value : convert(value);
+    while (depth-- > 0) result = some(result);
+    return result;
+  }
+
+  function convert(value: unknown): unknown {
+    if (typeof value !== "object" || value === null) return leaf(value);
+    let copy = copies.get(value);
+    if (copy !== undefined) return copy;
+    copy = emptyLike(value);
+    if (copy === undefined) return isOption(value) ? convertOption(value) : leaf(value);
+    copies.set(value, copy);
+    return copy;
+  }
+
+  const result = convert(root);
+  // A loop over a Map also visits the entries that are added during it: this is the work list.
+  copies.forEach((copy, source) => fillFrom(copy, source, convert, keys ? convert : unchanged));
+  return result;
+}

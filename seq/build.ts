@@ -1,0 +1,117 @@
+import { checkInteger, checkIterable, checkType } from "../_internal/check.ts";
+import {
+  type FixedArray,
+  type ItemOf,
+  itemsOf,
+  MAX_LENGTH,
+  presized,
+  type Sequence,
+} from "./sequence.ts";
+
+/**
+ * The items of any iterable, as a new array.
+ *
+ * @example
+ * ```ts
+ * import { toSeq } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toSeq(new Set([1, 1, 2])), [1, 2]);
+ * ```
+ */
+export function toSeq<T>(items: Iterable<T>): T[] {
+  checkIterable("make a sequence", "items", items);
+  return Array.from(items);
+}
+
+/**
+ * The items of all the sequences, as one new array.
+ *
+ * @example
+ * ```ts
+ * import { concat } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(concat([1, 2], Uint8Array.of(3), []), [1, 2, 3]);
+ * ```
+ */
+export function concat<S extends Sequence<unknown>[]>(...sequences: S): ItemOf<S[number]>[];
+export function concat<T>(...sequences: Sequence<T>[]): T[] {
+  const parts = sequences.map((sequence) => itemsOf("concatenate", sequence));
+  const result = presized<T>(parts.reduce((total, part) => total + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    for (let i = 0; i < part.length; i++) result[at++] = part[i];
+  }
+  return result;
+}
+
+/**
+ * An array that holds `item` `count` times.
+ *
+ * @example
+ * ```ts
+ * import { repeat } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(repeat(5, 3), [5, 5, 5]);
+ * ```
+ */
+export function repeat<T>(item: T, count: number): T[] {
+  checkInteger("repeat", "count", count, 0, MAX_LENGTH);
+  return presized<T>(count).fill(item);
+}
+
+/**
+ * The items of `sequence` `count` times over, as an array.
+ *
+ * @example
+ * ```ts
+ * import { cycle } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(cycle([1, 2], 2), [1, 2, 1, 2]);
+ * ```
+ */
+export function cycle<T>(sequence: Sequence<T>, count: number): T[] {
+  const items = itemsOf("cycle", sequence);
+  checkInteger("cycle", "count", count, 0, Math.floor(MAX_LENGTH / items.length));
+  return newSeqWith(items.length * count, (index) => items[index % items.length]);
+}
+
+/**
+ * An array of `length` items, each made by its own call of `init`.
+ *
+ * @example
+ * ```ts
+ * import { newSeqWith } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(newSeqWith(3, (index) => [index]), [[0], [1], [2]]);
+ * ```
+ */
+export function newSeqWith<T>(length: number, init: (index: number) => T): T[] {
+  checkInteger("make a sequence", "length", length, 0, MAX_LENGTH);
+  checkType("make a sequence", "init", init, "function");
+  const result = presized<T>(length);
+  for (let i = 0; i < length; i++) result[i] = init(i);
+  return result;
+}
+
+/**
+ * A sealed array of `items`: they can be set, but the length never changes.
+ *
+ * @example
+ * ```ts
+ * import { fixedArray } from "@platen/kit/seq";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const rgb = fixedArray([0, 0, 0]);
+ * rgb[1] = 255;
+ * assertEquals([...rgb], [0, 255, 0]);
+ * assertThrows(() => rgb[3] = 1, TypeError);
+ * ```
+ */
+export function fixedArray<T>(items: Iterable<T>): FixedArray<T> {
+  return Object.seal(toSeq(items));
+}

@@ -1,0 +1,113 @@
+// Adding to an array in place.
+
+import { show } from "../_internal/check.ts";
+import { areEqual } from "./_equality.ts";
+import { toSeq } from "./build.ts";
+import { indexWhere } from "./query.ts";
+import { checkResizable, resolveIndex } from "./sequence.ts";
+
+/** Like `checkResizable`, with `item` in the message. */
+function checkRoom(verb: string, array: unknown[], item: unknown): void {
+  if (!Array.isArray(array) || !Object.isExtensible(array)) {
+    checkResizable(`${verb} ${show(item)}`, array);
+  }
+}
+
+/**
+ * Adds `item` at the end, and returns `array`.
+ *
+ * @example
+ * ```ts
+ * import { append } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(append([1], 2), [1, 2]);
+ * ```
+ */
+export function append<T>(array: T[], item: NoInfer<T>): T[] {
+  checkRoom("append", array, item);
+  array.push(item);
+  return array;
+}
+
+/**
+ * Adds `item` at the end unless an equal one is there, and returns whether it did.
+ *
+ * @example
+ * ```ts
+ * import { addUnique } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const tags = ["a"];
+ * assertEquals([addUnique(tags, "a"), addUnique(tags, "b"), tags], [false, true, ["a", "b"]]);
+ * ```
+ */
+export function addUnique<T>(
+  array: T[],
+  item: NoInfer<T>,
+  equals: (a: T, b: T) => boolean = areEqual,
+): boolean {
+  checkRoom("add", array, item);
+  const isNew = indexWhere(array, (other) => equals(other, item)) < 0;
+  if (isNew) array.push(item);
+  return isNew;
+}
+
+/**
+ * Inserts `item` before `index`, and returns `array`. The length adds at the end, and -1 inserts
+ * before the last item.
+ *
+ * @throws {RangeError} If `index` is outside the array.
+ *
+ * @example
+ * ```ts
+ * import { insertAt } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(insertAt([1, 2, 4], -1, 3), [1, 2, 3, 4]);
+ * ```
+ */
+export function insertAt<T>(array: T[], index: number, item: NoInfer<T>): T[] {
+  checkRoom("insert", array, item);
+  array.splice(resolveIndex("insert at", index, array.length, array.length + 1), 0, item);
+  return array;
+}
+
+/**
+ * Inserts all of `items`, which may be `array` itself, before `index`, and returns `array`.
+ *
+ * @throws {RangeError} If `index` is outside the array.
+ *
+ * @example
+ * ```ts
+ * import { insert } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(insert([1, 4], [2, 3], 1), [1, 2, 3, 4]);
+ * ```
+ */
+export function insert<T>(array: T[], items: Iterable<NoInfer<T>>, index = 0): T[] {
+  checkResizable("insert items", array);
+  const at = resolveIndex("insert at", index, array.length, array.length + 1);
+  const added = toSeq(items);
+  const tail = array.splice(at);
+  for (const item of added) array.push(item);
+  for (const item of tail) array.push(item);
+  return array;
+}
+
+/**
+ * Adds all of `items`, which may be `array` itself, at the end, and returns `array`.
+ *
+ * @example
+ * ```ts
+ * import { extend } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(extend(["a"], "bc"), ["a", "b", "c"]);
+ * ```
+ */
+export function extend<T>(array: T[], items: Iterable<NoInfer<T>>): T[] {
+  checkResizable("extend", array);
+  return insert(array, items, array.length);
+}

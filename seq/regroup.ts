@@ -1,0 +1,98 @@
+import { checkInteger, checkObject, wrongType } from "../_internal/check.ts";
+import { type ItemOf, itemsOf, MAX_LENGTH, presized, type Sequence } from "./sequence.ts";
+
+/**
+ * Tuples of the items at each index, as far as the shortest sequence goes.
+ *
+ * @example
+ * ```ts
+ * import { zip } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(zip([1, 2, 3], "ab"), [[1, "a"], [2, "b"]]);
+ * ```
+ */
+export function zip<S extends Sequence<unknown>[]>(
+  ...sequences: S
+): { [K in keyof S]: ItemOf<S[K]> }[];
+export function zip(...sequences: Sequence<unknown>[]): unknown[][] {
+  const columns = sequences.map((sequence) => itemsOf("zip", sequence));
+  const length = columns.reduce((least, { length }) => Math.min(least, length), MAX_LENGTH);
+  const rows = presized<unknown[]>(columns.length > 0 ? length : 0);
+  const [first, second] = columns;
+  for (let i = 0; i < rows.length; i++) {
+    // Fast path: pairs.
+    rows[i] = columns.length === 2 ? [first[i], second[i]] : columns.map((column) => column[i]);
+  }
+  return rows;
+}
+
+/**
+ * Undoes {@linkcode zip}: an array for each place in the tuples. No tuples give two empty arrays.
+ *
+ * @throws {RangeError} If the tuples differ in length.
+ *
+ * @example
+ * ```ts
+ * import { unzip } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unzip([[1, "a"], [2, "b"]]), [[1, 2], ["a", "b"]]);
+ * ```
+ */
+export function unzip<Row extends readonly unknown[] | []>(
+  rows: readonly Row[],
+): { -readonly [K in keyof Row]: Row[K][] };
+export function unzip(rows: readonly (readonly unknown[])[]): unknown[][] {
+  if (!Array.isArray(rows)) throw wrongType("unzip", "rows", "an array", rows);
+  const width = rows[0]?.length ?? 2;
+  const columns = Array.from({ length: width }, () => presized(rows.length));
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (!Array.isArray(row)) throw wrongType("unzip", `row ${i}`, "an array", row);
+    if (row.length !== width) {
+      throw new RangeError(
+        `Cannot unzip: row ${i} has length ${row.length}, but row 0 has ${width}`,
+      );
+    }
+    for (let place = 0; place < width; place++) columns[place][i] = row[place];
+  }
+  return columns;
+}
+
+/** Options for {@linkcode distribute}. */
+export interface DistributeOptions {
+  /**
+   * Whether the parts differ in length by at most one. If false, the first parts are filled and the
+   * last take what is left. Defaults to true.
+   */
+  spread?: boolean;
+}
+
+/**
+ * Splits the items, in order, into `count` arrays.
+ *
+ * @example
+ * ```ts
+ * import { distribute } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(distribute([1, 2, 3, 4], 3), [[1, 2], [3], [4]]);
+ * assertEquals(distribute([1, 2, 3, 4], 3, { spread: false }), [[1, 2], [3, 4], []]);
+ * ```
+ */
+export function distribute<T>(
+  sequence: Sequence<T>,
+  count: number,
+  options: DistributeOptions = {},
+): T[][] {
+  const source = itemsOf("distribute", sequence);
+  checkInteger("distribute", "count", count, 1, MAX_LENGTH);
+  checkObject("distribute", "options", options);
+  const { spread = true } = options;
+  const items = Array.isArray(source) ? source : Array.from(source);
+  const size = (spread ? Math.floor : Math.ceil)(items.length / count);
+  const longer = spread ? items.length % count : 0;
+  const start = (part: number): number => part * size + Math.min(part, longer);
+  return Array.from({ length: count }, (_, part) => items.slice(start(part), start(part + 1)));
+}

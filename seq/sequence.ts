@@ -1,0 +1,85 @@
+import { checkInteger, wrongType } from "../_internal/check.ts";
+import { hasSurrogates } from "../_internal/text.ts";
+
+/** An array, a typed array, or a string. The items of a string are its code points. */
+export type Sequence<T> = ArrayLike<T> & Iterable<T>;
+
+/** An array or a typed array whose items can be set. */
+export type MutableSequence<T> = Sequence<T> & { [index: number]: T } & object;
+
+/** An array whose items can be set, but whose length cannot change. */
+export interface FixedArray<T> extends ReadonlyArray<T> {
+  /** The item at an index. */
+  [index: number]: T;
+}
+
+/** The type of the items of `S`. */
+export type ItemOf<S> = S extends Iterable<infer T> ? T : never;
+
+/** A new sequence of the same kind as `S`: a string, an array of `T`, or the same typed array. */
+export type SameKind<S, T = ItemOf<S>> = S extends string ? string
+  : S extends readonly unknown[] ? T[]
+  : S;
+
+/** The longest array. */
+export const MAX_LENGTH = 2 ** 32 - 1;
+
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && !(value instanceof DataView);
+}
+
+/** `sequence`, with one item at each index. */
+export function itemsOf<T>(action: string, sequence: Sequence<T>): Sequence<T> {
+  if (Array.isArray(sequence) || isTypedArray(sequence)) return sequence;
+  if (typeof sequence === "string") {
+    return hasSurrogates(sequence) ? Array.from(sequence) : sequence;
+  }
+  throw wrongType(action, "the sequence", "an array, a typed array or a string", sequence);
+}
+
+/** Whether `array` is sealed but not frozen, as one from `fixedArray` is. */
+export function isFixed(array: object): boolean {
+  return !Object.isExtensible(array) && !Object.isFrozen(array);
+}
+
+/** `items`, which came from `model`, as the same kind of sequence. */
+export function like(model: Sequence<unknown>, items: unknown[]): Sequence<unknown> {
+  if (typeof model === "string") return items.join("");
+  if (Array.isArray(model)) return isFixed(model) ? Object.seal(items) : items;
+  return (model.constructor as Uint8ArrayConstructor).from(items as number[]);
+}
+
+export function hasItems(length: number): string {
+  return `the sequence has ${length} ${length === 1 ? "item" : "items"}`;
+}
+
+/** The place that `index` names, counting from the end if it is negative. It is below `limit`. */
+export function resolveIndex(verb: string, index: number, length: number, limit = length): number {
+  const place = index < 0 ? index + length : index;
+  if (Number.isInteger(index) && place >= 0 && place < limit) return place;
+  checkInteger(`${verb} an index`, "it", index);
+  throw new RangeError(`Cannot ${verb} index ${index}: ${hasItems(length)}`);
+}
+
+/** Throws unless the items of `sequence` can be set. */
+export function checkMutable(action: string, sequence: unknown): void {
+  if (isTypedArray(sequence)) return;
+  if (!Array.isArray(sequence)) {
+    throw wrongType(action, "the sequence", "an array or a typed array", sequence);
+  }
+  if (sequence.length > 0 && Object.isFrozen(sequence)) {
+    throw new TypeError(`Cannot ${action}: the array is frozen`);
+  }
+}
+
+/** Throws unless `array` can change its length. */
+export function checkResizable(action: string, array: unknown): void {
+  if (!Array.isArray(array)) throw wrongType(action, "the sequence", "an array", array);
+  if (Object.isExtensible(array)) return;
+  throw new TypeError(`Cannot ${action}: the array is fixed at length ${array.length}`);
+}
+
+/** An array with room for `length` items. */
+export function presized<T>(length: number): T[] {
+  return new Array<T>(length);
+}

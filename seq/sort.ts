@@ -1,0 +1,72 @@
+import { radixOrder } from "./_radix.ts";
+import { checkKey, compareKeys, type SortKey } from "./order.ts";
+import {
+  checkMutable,
+  itemsOf,
+  type MutableSequence,
+  presized,
+  type Sequence,
+} from "./sequence.ts";
+import { map } from "./transform.ts";
+
+/** Below this many items, setting up a radix sort costs more than it saves. */
+const RADIX_THRESHOLD = 128;
+
+function orderOf(keys: unknown[]): ArrayLike<number> {
+  // Fast path: many keys, all of them numbers.
+  if (keys.length >= RADIX_THRESHOLD && keys.every((key) => typeof key === "number")) {
+    return radixOrder(keys);
+  }
+  keys.forEach(checkKey);
+  return keys.map((_, index) => index).sort((a, b) => compareKeys(keys[a], keys[b]));
+}
+
+/**
+ * The items in rising order, as a new array. The sort is stable. Numbers go by value with NaN last,
+ * and strings by code point.
+ *
+ * @throws {TypeError} If the items, or their keys, have no order.
+ *
+ * @example
+ * ```ts
+ * import { sorted } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sorted([10, NaN, 9]), [9, 10, NaN]);
+ * assertEquals(sorted(["bb", "c", "aa"], (word) => [-word.length, word]), ["aa", "bb", "c"]);
+ * ```
+ */
+export function sorted<T extends SortKey>(sequence: Sequence<T>): T[];
+/** The items in the rising order of their keys. `key` is called once for each. */
+export function sorted<T>(sequence: Sequence<T>, key: (item: T) => SortKey): T[];
+export function sorted<T>(sequence: Sequence<T>, key?: (item: T) => unknown): T[] {
+  const items = itemsOf("sort", sequence);
+  const order = orderOf(key === undefined ? Array.from(items) : map(items, key));
+  const result = presized<T>(order.length);
+  for (let i = 0; i < order.length; i++) result[i] = items[order[i]];
+  return result;
+}
+
+/**
+ * Sorts in place, as {@linkcode sorted} does, and returns `sequence`.
+ *
+ * @example
+ * ```ts
+ * import { sort } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sort(Float64Array.of(2, -1)), Float64Array.of(-1, 2));
+ * ```
+ */
+export function sort<S extends MutableSequence<SortKey>>(sequence: S): S;
+/** Sorts in place by key. `key` is called once for each item. */
+export function sort<S extends MutableSequence<unknown>>(
+  sequence: S,
+  key: (item: S[number]) => SortKey,
+): S;
+export function sort<T>(sequence: MutableSequence<T>, key?: (item: T) => SortKey): Sequence<T> {
+  checkMutable("sort", sequence);
+  const items = sorted(sequence, key!);
+  for (let i = 0; i < items.length; i++) sequence[i] = items[i];
+  return sequence;
+}

@@ -1,0 +1,128 @@
+import { checkObject, checkType } from "../_internal/check.ts";
+import { checkSlice, resolveSlice } from "../_internal/slice.ts";
+import { areEqual, Seen } from "./_equality.ts";
+import { type ItemOf, itemsOf, like, presized, type SameKind, type Sequence } from "./sequence.ts";
+
+/**
+ * An array of what `fn` returns for each item.
+ *
+ * @example
+ * ```ts
+ * import { map } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(map([1, 2, 3], (n) => n * n), [1, 4, 9]);
+ * ```
+ */
+export function map<T, U>(sequence: Sequence<T>, fn: (item: T) => U): U[] {
+  const items = itemsOf("map", sequence);
+  checkType("map", "fn", fn, "function");
+  const result = presized<U>(items.length);
+  for (let i = 0; i < result.length; i++) result[i] = fn(items[i]);
+  return result;
+}
+
+/**
+ * The items that pass a type guard, as the same kind of sequence.
+ *
+ * @example
+ * ```ts
+ * import { filter } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(filter("a1b2", (char) => char > "9"), "ab");
+ * ```
+ */
+export function filter<S extends Sequence<unknown>, U extends ItemOf<S>>(
+  sequence: S,
+  test: (item: ItemOf<S>) => item is U,
+): SameKind<S, U>;
+/** The items that pass `test`, as the same kind of sequence. */
+export function filter<S extends Sequence<unknown>>(
+  sequence: S,
+  test: (item: ItemOf<S>) => unknown,
+): SameKind<S>;
+export function filter<T>(sequence: Sequence<T>, test: (item: T) => unknown): unknown {
+  const items = itemsOf("filter", sequence);
+  checkType("filter", "test", test, "function");
+  const kept: T[] = [];
+  for (let i = 0, { length } = items; i < length; i++) {
+    const item = items[i];
+    if (test(item)) kept.push(item);
+  }
+  return like(sequence, kept);
+}
+
+/**
+ * Every `step`th item from `start` up to `stop`, as the same kind of sequence. As in Python, a
+ * negative bound counts from the end, bounds are clamped, and a negative step goes backwards.
+ *
+ * @throws {RangeError} If `step` is 0.
+ *
+ * @example
+ * ```ts
+ * import { slice } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(slice("Hello", null, null, -1), "olleH");
+ * assertEquals(slice([1, 2, 3, 4], -3, -1), [2, 3]);
+ * ```
+ */
+export function slice<S extends Sequence<unknown>>(
+  sequence: S,
+  start?: number | null,
+  stop?: number | null,
+  step?: number | null,
+): SameKind<S> {
+  const items = itemsOf("slice", sequence);
+  step ??= 1;
+  checkSlice(start, stop, step);
+  const { first, count } = resolveSlice(items.length, start, stop, step);
+  // Fast path: a run of an ordinary array, or of a string with no surrogates.
+  if (step === 1 && items === sequence && (typeof items === "string" || isOrdinary(items))) {
+    return (items as string).slice(first, first + count) as SameKind<S>;
+  }
+  const picked = presized(count);
+  for (let i = 0; i < count; i++) picked[i] = items[first + i * step];
+  return like(sequence, picked) as SameKind<S>;
+}
+
+function isOrdinary(items: unknown): boolean {
+  return Array.isArray(items) && Object.isExtensible(items);
+}
+
+/** Options for {@linkcode deduplicate}. */
+export interface DeduplicateOptions<T> {
+  /** Whether equal items are known to be adjacent, so that only neighbours are compared. */
+  sorted?: boolean;
+  /** What to compare in place of each item. */
+  key?: (item: T) => unknown;
+}
+
+/**
+ * An array of the items without their later duplicates, in linear time.
+ *
+ * @example
+ * ```ts
+ * import { deduplicate } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(deduplicate([1, 1, 3, 1]), [1, 3]);
+ * assertEquals(deduplicate(["a", "A", "b"], { key: (s) => s.toLowerCase() }), ["a", "b"]);
+ * ```
+ */
+export function deduplicate<T>(sequence: Sequence<T>, options: DeduplicateOptions<T> = {}): T[] {
+  const items = itemsOf("deduplicate", sequence);
+  checkObject("deduplicate", "options", options);
+  const { sorted = false, key } = options;
+  if (key !== undefined) checkType("deduplicate", "key", key, "function");
+  const seen = new Seen();
+  const kept: T[] = [];
+  let previous: unknown;
+  for (let i = 0; i < items.length; i++) {
+    const value = key ? key(items[i]) : items[i];
+    if (sorted ? i === 0 || !areEqual(previous, value) : seen.add(value)) kept.push(items[i]);
+    previous = value;
+  }
+  return kept;
+}

@@ -1,0 +1,49 @@
+// Changes in place that keep the length.
+
+import { checkMutable, type MutableSequence, resolveIndex } from "./sequence.ts";
+import { map } from "./transform.ts";
+
+/**
+ * Replaces the item at `index`, and returns `sequence`. A negative index counts from the end.
+ *
+ * @throws {RangeError} If no item is at `index`.
+ *
+ * @example
+ * ```ts
+ * import { set } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(set([1, 2], -1, 9), [1, 9]);
+ * ```
+ */
+export function set<S extends MutableSequence<unknown>>(
+  sequence: S,
+  index: number,
+  item: S[number],
+): S {
+  checkMutable("set an item", sequence);
+  sequence[resolveIndex("set", index, sequence.length)] = item;
+  return sequence;
+}
+
+/**
+ * Replaces each item with what `fn` returns for it, and returns `sequence`. If `fn` throws, nothing
+ * has been replaced.
+ *
+ * @example
+ * ```ts
+ * import { apply } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(apply([1, 2], (n) => n * 3), [3, 6]);
+ * ```
+ */
+export function apply<S extends MutableSequence<unknown>>(
+  sequence: S,
+  fn: (item: S[number]) => S[number],
+): S {
+  checkMutable("apply", sequence);
+  const results = map(sequence, fn);
+  for (let i = 0; i < results.length; i++) sequence[i] = results[i];
+  return sequence;
+}
