@@ -1,0 +1,103 @@
+import { checkType, show } from "../_internal/check.ts";
+
+/** A set of characters: it is called with one code point, and says whether that is in the set. */
+export type CharSet = (char: string) => boolean;
+
+/**
+ * The set of the characters in `spec`. As between a regular expression's brackets, `a-z` is a
+ * range, a `-` at either end is itself, and a `^` in front inverts the set. There are no escapes.
+ *
+ * @throws {RangeError} If a range runs backwards.
+ *
+ * @example
+ * ```ts
+ * import { charSet } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([..."aZ_é"].map(charSet("a-z_à-ÿ")), [true, false, true, true]);
+ * ```
+ */
+export function charSet(spec: string): CharSet {
+  checkType("make a character set", "spec", spec, "string");
+  const inverted = spec.length > 1 && spec[0] === "^";
+  const ranges = Array.from(
+    spec.slice(+inverted).matchAll(/([^])(?:-([^]))?/gu),
+    ([range, low, high]) => {
+      const bounds = [low.codePointAt(0)!, (high ?? low).codePointAt(0)!];
+      if (bounds[0] <= bounds[1]) return bounds;
+      throw new RangeError(`Cannot make a character set: the range ${show(range)} runs backwards`);
+    },
+  );
+  const has = (code: number): boolean =>
+    ranges.some(([low, high]) => code >= low && code <= high) !== inverted;
+  const ascii = Array.from({ length: 128 }, (_, code) => has(code));
+  return (char) => {
+    const code = char.codePointAt(0);
+    return code !== undefined && (code < 128 ? ascii[code] : has(code));
+  };
+}
+
+/**
+ * Space, tab, LF, vertical tab, form feed and CR.
+ *
+ * @example
+ * ```ts
+ * import { parseUntil, WHITESPACE } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseUntil("GET /", WHITESPACE).get(), "GET");
+ * ```
+ */
+export const WHITESPACE: CharSet = /* @__PURE__ */ charSet(" \t-\r");
+
+/**
+ * The digits 0 to 9.
+ *
+ * @example
+ * ```ts
+ * import { DIGITS, parseWhile } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseWhile("007x", DIGITS).get(), "007");
+ * ```
+ */
+export const DIGITS: CharSet = /* @__PURE__ */ charSet("0-9");
+
+/**
+ * The hexadecimal digits, in both cases.
+ *
+ * @example
+ * ```ts
+ * import { HEX_DIGITS, skipWhile } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(skipWhile("c0Ffeez", HEX_DIGITS), 6);
+ * ```
+ */
+export const HEX_DIGITS: CharSet = /* @__PURE__ */ charSet("0-9a-fA-F");
+
+/**
+ * The ASCII letters.
+ *
+ * @example
+ * ```ts
+ * import { LETTERS, parseWhile } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseWhile("May2015", LETTERS).get(), "May");
+ * ```
+ */
+export const LETTERS: CharSet = /* @__PURE__ */ charSet("a-zA-Z");
+
+/**
+ * The ASCII letters, the digits and the underscore.
+ *
+ * @example
+ * ```ts
+ * import { IDENT_CHARS, parseWhile } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseWhile("2nd_try!", IDENT_CHARS).get(), "2nd_try");
+ * ```
+ */
+export const IDENT_CHARS: CharSet = /* @__PURE__ */ charSet("a-zA-Z0-9_");

@@ -1,0 +1,38 @@
+/**
+ * The values that a `scan` format gives, as a tuple. A format that is only known to be a `string`
+ * gives an array of any of them, and an invalid one gives `never`.
+ */
+export type Scanned<F extends string> = F extends unknown
+  ? Record<never, never> extends Record<F, true> ? (string | number | bigint)[] : Collect<F, []>
+  : never;
+
+/** @internal */
+export type Collect<F extends string, Done extends unknown[]> = F extends `${string}%${infer Rest}`
+  ? Rest extends `%${infer After}` ? Collect<After, Done>
+  : Conversion<SkipWidth<Rest extends `*${infer After}` ? After : Rest>> extends
+    [infer Value, infer After extends string]
+    ? Collect<After, Rest extends `*${string}` ? Done : [...Done, Value]>
+  : never
+  : Done;
+
+type SkipWidth<S extends string> = S extends `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${infer Rest}`
+  ? SkipWidth<Rest>
+  : S;
+
+type IntegerType = "d" | "i" | "u" | "x" | "X" | "o" | "b";
+type NumberType = IntegerType | "f" | "F" | "e" | "E" | "g" | "G";
+
+/** The value of the conversion at the start of `S`, and the rest; or `false` if it is not valid. */
+type Conversion<S extends string> = S extends `ll${infer Type}${infer Rest}`
+  ? Type extends IntegerType ? [bigint, Rest] : false
+  : S extends `l${infer Type}${infer Rest}` ? Type extends NumberType ? [number, Rest] : false
+  : S extends `[^${infer Set}` ? AfterSet<Set>
+  : S extends `[${infer Set}` ? AfterSet<Set>
+  : S extends `${infer Type}${infer Rest}`
+    ? Type extends NumberType ? [number, Rest] : Type extends "s" | "c" ? [string, Rest] : false
+  : false;
+
+/** A set's first character is a member, even if it is "]". */
+type AfterSet<S extends string> = S extends `${infer _First}${infer Others}`
+  ? Others extends `${string}]${infer Rest}` ? [string, Rest] : false
+  : false;

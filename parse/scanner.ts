@@ -1,0 +1,198 @@
+import { checkType, show } from "../_internal/check.ts";
+import type { CharSet } from "./chars.ts";
+import { ParseError } from "./error.ts";
+import { parseFloat } from "./float.ts";
+import {
+  parseBin,
+  parseHex,
+  parseInt,
+  parseInt64,
+  parseOct,
+  parseSaturatedNatural,
+  parseUint,
+  parseUint64,
+} from "./integer.ts";
+import type {
+  BigIntOptions,
+  FloatOptions,
+  IntegerOptions,
+  NumberOptions,
+} from "./number_options.ts";
+import { checkBoundary, type Parsed } from "./parsed.ts";
+import { scan } from "./scan.ts";
+import type { Scanned } from "./scanned.ts";
+import { parseSize, type SizeOptions } from "./size.ts";
+import { skip, skipIgnoreCase, skipUntil, skipWhile, skipWhitespace } from "./skip.ts";
+import { parseChar, parseIdent, parseUntil, parseWhile } from "./token.ts";
+
+/**
+ * A cursor over text. Each method calls the plain function of the same name at `position`, and
+ * moves past what that used. One that finds nothing, or throws, does not move.
+ *
+ * @example
+ * ```ts
+ * import { Scanner } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const scanner = new Scanner("width=12.5");
+ * const name = scanner.ident().get();
+ * scanner.expect("=");
+ * assertEquals([name, scanner.float().get(), scanner.atEnd()], ["width", 12.5, true]);
+ * ```
+ */
+export class Scanner {
+  /** The whole text. */
+  readonly text: string;
+  #position = 0;
+
+  /** Makes a cursor at the start of `text`. */
+  constructor(text: string) {
+    checkType("make a scanner", "text", text, "string");
+    this.text = text;
+  }
+
+  /** The index of the next character. Set it to go back. */
+  get position(): number {
+    return this.#position;
+  }
+
+  set position(index: number) {
+    checkBoundary(this.text, index);
+    this.#position = index;
+  }
+
+  /** Whether all the text has been used. */
+  atEnd(): boolean {
+    return this.#position === this.text.length;
+  }
+
+  /** The next code point, without moving. */
+  peek(): Parsed<string> {
+    return parseChar(this.text, this.#position);
+  }
+
+  /** Reads a decimal integer. */
+  int(options?: IntegerOptions): Parsed<number> {
+    return this.#read((text, start) => parseInt(text, start, options));
+  }
+
+  /** Reads a decimal integer that has no minus. */
+  uint(options?: IntegerOptions): Parsed<number> {
+    return this.#read((text, start) => parseUint(text, start, options));
+  }
+
+  /** Reads a hexadecimal integer. */
+  hex(options?: IntegerOptions): Parsed<number> {
+    return this.#read((text, start) => parseHex(text, start, options));
+  }
+
+  /** Reads an octal integer. */
+  oct(options?: IntegerOptions): Parsed<number> {
+    return this.#read((text, start) => parseOct(text, start, options));
+  }
+
+  /** Reads a binary integer. */
+  bin(options?: IntegerOptions): Parsed<number> {
+    return this.#read((text, start) => parseBin(text, start, options));
+  }
+
+  /** Reads a signed integer of 64 bits. */
+  int64(options?: BigIntOptions): Parsed<bigint> {
+    return this.#read((text, start) => parseInt64(text, start, options));
+  }
+
+  /** Reads an unsigned integer of 64 bits. */
+  uint64(options?: BigIntOptions): Parsed<bigint> {
+    return this.#read((text, start) => parseUint64(text, start, options));
+  }
+
+  /** Reads a natural number, capped at the largest safe integer. */
+  saturatedNatural(options?: NumberOptions): Parsed<number> {
+    return this.#read((text, start) => parseSaturatedNatural(text, start, options));
+  }
+
+  /** Reads a float. */
+  float(options?: FloatOptions): Parsed<number> {
+    return this.#read((text, start) => parseFloat(text, start, options));
+  }
+
+  /** Reads a count of bytes, such as "64 KiB". */
+  size(options?: SizeOptions): Parsed<number> {
+    return this.#read((text, start) => parseSize(text, start, options));
+  }
+
+  /** Reads an identifier. */
+  ident(): Parsed<string> {
+    return this.#read(parseIdent);
+  }
+
+  /** Reads one code point. */
+  char(): Parsed<string> {
+    return this.#read(parseChar);
+  }
+
+  /** Reads a run of the characters in `chars`. */
+  while(chars: CharSet): Parsed<string> {
+    return this.#read((text, start) => parseWhile(text, chars, start));
+  }
+
+  /** Reads up to `until`, or else to the end. */
+  until(until: CharSet | string): Parsed<string> {
+    return this.#read((text, start) => parseUntil(text, until, start));
+  }
+
+  /** Reads the values of a `scan` format. */
+  scan<F extends string>(format: F): Parsed<Scanned<F>> {
+    return this.#read((text, start) => scan(text, format, start));
+  }
+
+  /** Moves past `token` if it is next, and returns how far. */
+  skip(token: string): number {
+    return this.#move(skip(this.text, token, this.#position));
+  }
+
+  /** Moves past `token` if it is next in any case, and returns how far. */
+  skipIgnoreCase(token: string): number {
+    return this.#move(skipIgnoreCase(this.text, token, this.#position));
+  }
+
+  /** Moves past any ASCII whitespace, and returns how far. */
+  skipWhitespace(): number {
+    return this.#move(skipWhitespace(this.text, this.#position));
+  }
+
+  /** Moves past any characters in `chars`, and returns how far. */
+  skipWhile(chars: CharSet): number {
+    return this.#move(skipWhile(this.text, chars, this.#position));
+  }
+
+  /** Moves up to `until`, or else to the end, and returns how far. */
+  skipUntil(until: CharSet | string): number {
+    return this.#move(skipUntil(this.text, until, this.#position));
+  }
+
+  /**
+   * Moves past `token`.
+   *
+   * @throws {ParseError} If something else is next.
+   */
+  expect(token: string): void {
+    if (this.skip(token) < token.length) this.fail(`expected ${show(token)}`);
+  }
+
+  /** Throws a {@linkcode ParseError} for `problem` at the position. */
+  fail(problem: string): never {
+    throw new ParseError(this.text, this.#position, problem);
+  }
+
+  #read<T>(parse: (text: string, start: number) => Parsed<T>): Parsed<T> {
+    const result = parse(this.text, this.#position);
+    this.#position += result.length;
+    return result;
+  }
+
+  #move(length: number): number {
+    this.#position += length;
+    return length;
+  }
+}

@@ -1,0 +1,126 @@
+import { checkType, wrongType } from "../_internal/check.ts";
+import { indexOfWhole, splitsPair } from "../_internal/text.ts";
+import { type CharSet, WHITESPACE } from "./chars.ts";
+import { checkBoundary } from "./parsed.ts";
+
+/** The code point at `at`, which is inside `text`. */
+function charAt(text: string, at: number): string {
+  return splitsPair(text, at + 1) ? text.slice(at, at + 2) : text[at];
+}
+
+/** The length of the run at `start`, of at most `max` code points, for which `chars` is `wanted`. */
+export function runLength(
+  text: string,
+  start: number,
+  chars: CharSet,
+  wanted = true,
+  max = Infinity,
+): number {
+  let at = start;
+  for (; at < text.length && max > 0; max--) {
+    const char = charAt(text, at);
+    if (!!chars(char) !== wanted) break;
+    at += char.length;
+  }
+  return at - start;
+}
+
+/**
+ * The length of `token` if it is at `start`, otherwise 0.
+ *
+ * @example
+ * ```ts
+ * import { skip } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([skip("x := 1", ":=", 2), skip("x = 1", ":=", 2)], [2, 0]);
+ * ```
+ */
+export function skip(text: string, token: string, start = 0): number {
+  checkBoundary(text, start);
+  checkType("skip", "token", token, "string");
+  return text.startsWith(token, start) && !splitsPair(text, start + token.length)
+    ? token.length
+    : 0;
+}
+
+/**
+ * {@linkcode skip}, with each code point compared in either case.
+ *
+ * @example
+ * ```ts
+ * import { skipIgnoreCase } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(skipIgnoreCase("ÉTÉ 2024", "été"), 3);
+ * ```
+ */
+export function skipIgnoreCase(text: string, token: string, start = 0): number {
+  checkBoundary(text, start);
+  checkType("skip", "token", token, "string");
+  let at = start;
+  for (const wanted of token) {
+    if (at === text.length) return 0;
+    const char = charAt(text, at);
+    // Both ways are tried, since "ς" and "σ" meet only in upper case, and "ß" and "ẞ" only in lower.
+    if (
+      char.toLowerCase() !== wanted.toLowerCase() && char.toUpperCase() !== wanted.toUpperCase()
+    ) return 0;
+    at += char.length;
+  }
+  return at - start;
+}
+
+/**
+ * The length of the run of characters in `chars` at `start`.
+ *
+ * @example
+ * ```ts
+ * import { charSet, skipWhile } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(skipWhile("--+-x", charSet("+-")), 4);
+ * ```
+ */
+export function skipWhile(text: string, chars: CharSet, start = 0): number {
+  checkBoundary(text, start);
+  if (typeof chars !== "function") {
+    throw wrongType("skip", "chars", "a charSet() or a function", chars);
+  }
+  return runLength(text, start, chars);
+}
+
+/**
+ * The length of the run of ASCII whitespace at `start`.
+ *
+ * @example
+ * ```ts
+ * import { skipWhitespace } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(skipWhitespace("a \t\nb", 1), 3);
+ * ```
+ */
+export function skipWhitespace(text: string, start = 0): number {
+  return skipWhile(text, WHITESPACE, start);
+}
+
+/**
+ * The distance from `start` to a character in the set `until`, or to the string `until`, or else to
+ * the end. The empty string is never found.
+ *
+ * @example
+ * ```ts
+ * import { skipUntil } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([skipUntil("a-->b", "->"), skipUntil("abc", "!")], [2, 3]);
+ * ```
+ */
+export function skipUntil(text: string, until: CharSet | string, start = 0): number {
+  checkBoundary(text, start);
+  if (typeof until === "function") return runLength(text, start, until, false);
+  if (typeof until !== "string") throw wrongType("skip", "until", "a string or a set", until);
+  const index = until === "" ? -1 : indexOfWhole(text, until, start);
+  return (index < 0 ? text.length : index) - start;
+}

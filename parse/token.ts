@@ -1,0 +1,101 @@
+import { checkType } from "../_internal/check.ts";
+import { skipCodePoints } from "../_internal/text.ts";
+import { none, type Option, some } from "../option/mod.ts";
+import { type CharSet, DIGITS, IDENT_CHARS } from "./chars.ts";
+import { checkBoundary, noMatch, type Parsed, parsed } from "./parsed.ts";
+import { skipUntil, skipWhile } from "./skip.ts";
+
+/** The `length` indices at `start`, or none if that is 0. */
+export function token(text: string, start: number, length: number): Parsed<string> {
+  return length > 0 ? parsed(text.slice(start, start + length), length) : noMatch();
+}
+
+/**
+ * Reads an identifier: an ASCII letter or underscore, and then any of those and digits.
+ *
+ * @example
+ * ```ts
+ * import { parseIdent } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([parseIdent("max_2 = 1").get(), parseIdent("2x").isNone()], ["max_2", true]);
+ * ```
+ */
+export function parseIdent(text: string, start = 0): Parsed<string> {
+  checkBoundary(text, start);
+  return DIGITS(text.charAt(start)) ? noMatch() : parseWhile(text, IDENT_CHARS, start);
+}
+
+/**
+ * Reads one code point.
+ *
+ * @example
+ * ```ts
+ * import { parseChar } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const char = parseChar("😀!");
+ * assertEquals([char.get(), char.length], ["😀", 2]);
+ * ```
+ */
+export function parseChar(text: string, start = 0): Parsed<string> {
+  checkBoundary(text, start);
+  return token(text, start, skipCodePoints(text, start, 1) - start);
+}
+
+/**
+ * Reads a run of the characters in `chars`. An empty run is none.
+ *
+ * @example
+ * ```ts
+ * import { parseWhile } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseWhile("Größe: 3", (char) => /\p{L}/u.test(char)).get(), "Größe");
+ * ```
+ */
+export function parseWhile(text: string, chars: CharSet, start = 0): Parsed<string> {
+  return token(text, start, skipWhile(text, chars, start));
+}
+
+/**
+ * Reads up to a character in the set `until`, or to the string `until`, or else to the end. An
+ * empty run is none.
+ *
+ * @example
+ * ```ts
+ * import { parseUntil } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseUntil("/search?q=1", "?").get(), "/search");
+ * ```
+ */
+export function parseUntil(text: string, until: CharSet | string, start = 0): Parsed<string> {
+  return token(text, start, skipUntil(text, until, start));
+}
+
+/**
+ * The text from the first `first` to the next `second`, or to the end if there is no `second`. None
+ * if there is no `first`.
+ *
+ * @example
+ * ```ts
+ * import { captureBetween } from "@platen/kit/parse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(captureBetween("at [10:05] ok", "[", "]").get(), "10:05");
+ * assertEquals(captureBetween('say ""', '"').get(), "");
+ * ```
+ */
+export function captureBetween(
+  text: string,
+  first: string,
+  second: string = first,
+  start = 0,
+): Option<string> {
+  checkType("capture", "first", first, "string");
+  checkType("capture", "second", second, "string");
+  const opening = start + skipUntil(text, first, start);
+  if (opening === text.length) return none();
+  return some(parseUntil(text, second, opening + first.length).getOr(""));
+}
