@@ -1,0 +1,28 @@
+// The proleptic Gregorian calendar, from 0000-01-01 to 9999-12-31.
+
+/** 0000-01-01, in days since 1970. */
+export const FIRST_DAY = -719_528;
+/** 9999-12-31, in days since 1970. */
+export const LAST_DAY = 2_932_896;
+
+export const SECONDS_PER_DAY = 86_400;
+export const MS_PER_DAY = 86_400_000;
+
+const DAYS_PER_400_YEARS = 146_097;
+
+/** The date `days` after 1970-01-01, as the integer YYYYMMDD. */
+export function civilDate(days: number): number {
+  // Years are counted from March of year -400, so that a leap day is the last day of its year and
+  // no quotient is negative. Quarter days make centuries and years divide evenly.
+  const quarters = 4 * (days - FIRST_DAY - 60 + DAYS_PER_400_YEARS) + 3 | 0;
+  const century = quarters / DAYS_PER_400_YEARS | 0;
+  const inCentury = quarters % DAYS_PER_400_YEARS | 3;
+  const year = century * 100 + (inCentury / 1461 | 0) - 400;
+  const dayOfYear = inCentury % 1461 >> 2;
+  // From March on, every five months have 153 days.
+  const month = (5 * dayOfYear + 2) / 153 | 0;
+  const day = dayOfYear - ((153 * month + 2) / 5 | 0) + 1;
+  return month < 10
+    ? year * 10_000 + (month + 3) * 100 + day
+    : (year + 1) * 10_000 + (month - 9) * 100 + day;
+}

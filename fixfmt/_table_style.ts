@@ -1,0 +1,58 @@
+// What each style of table draws around its cells.
+
+import { makeSafe, replaceStyles } from "./_escapes.ts";
+import type { Align } from "./formatter.ts";
+
+interface Shape {
+  width: number;
+  align: Align;
+}
+
+/** The text before, between and after the cells of a line. */
+export type Frame = readonly [before: string, between: string, after: string];
+
+export interface TableStyle {
+  frame: Frame;
+  /** The line under the headers. */
+  rule(columns: readonly Shape[]): string;
+  top?(columns: readonly Shape[]): string;
+  bottom?(columns: readonly Shape[]): string;
+  /** Makes a cell's text mean itself, in a style that has markup. */
+  escape?(text: string): string;
+  /** The narrowest column that the style can draw. */
+  minWidth: number;
+}
+
+export function framed([before, between, after]: Frame, cells: readonly string[]): string {
+  return before + cells.join(between) + after;
+}
+
+function line(frame: Frame, char: string): (columns: readonly Shape[]) => string {
+  return (columns) => framed(frame, columns.map(({ width }) => char.repeat(width)));
+}
+
+function markdownRule({ width, align }: Shape): string {
+  return (align === "center" ? ":" : "-") + "-".repeat(width - 2) + (align === "left" ? "-" : ":");
+}
+
+/** Markdown has no colours or terminal links, so their escapes are dropped. */
+function escapeMarkdown(text: string): string {
+  return makeSafe(replaceStyles(text, () => ""), false).replace(/[\\`*_[\]<>|~&$]/g, "\\$&");
+}
+
+export const TABLE_STYLES: Record<"plain" | "box" | "markdown", TableStyle> = {
+  plain: { frame: ["", "  ", ""], rule: /* @__PURE__ */ line(["", "  ", ""], "-"), minWidth: 1 },
+  box: {
+    frame: ["│ ", " │ ", " │"],
+    top: /* @__PURE__ */ line(["┌─", "─┬─", "─┐"], "─"),
+    rule: /* @__PURE__ */ line(["├─", "─┼─", "─┤"], "─"),
+    bottom: /* @__PURE__ */ line(["└─", "─┴─", "─┘"], "─"),
+    minWidth: 1,
+  },
+  markdown: {
+    frame: ["| ", " | ", " |"],
+    rule: (columns) => framed(["| ", " | ", " |"], columns.map(markdownRule)),
+    escape: escapeMarkdown,
+    minWidth: 3,
+  },
+};
