@@ -1,0 +1,29 @@
+import { checkChoice } from "../_internal/check.ts";
+import { checkOptions, encoderOf } from "./options.ts";
+import type { FileMode, FileOptions } from "./file.ts";
+import type { StreamBackend } from "./stream.ts";
+
+/** The flags of `open` for each mode. */
+export const OPEN_FLAGS: Record<FileMode, string> = {
+  read: "r",
+  write: "w",
+  append: "a",
+  readWrite: "w+",
+  readWriteExisting: "r+",
+};
+
+/** Checks all of `options`, before anything is opened or emptied, and returns the mode. */
+export function checkMode(options: FileOptions, fallback: FileMode): FileMode {
+  const settings = checkOptions(options);
+  const { mode = fallback } = options;
+  checkChoice("open a stream", "mode", mode, Object.keys(OPEN_FLAGS));
+  if (mode === "write" || mode === "append" || mode === "readWrite") encoderOf(settings);
+  return mode;
+}
+
+/** `backend`, less what `mode` does not allow. Appending starts at the end, and cannot seek. */
+export function restrict(backend: StreamBackend, mode: FileMode): StreamBackend {
+  if (mode === "read") return { ...backend, write: undefined };
+  if (mode === "write") return { ...backend, read: undefined };
+  return mode === "append" ? { ...backend, read: undefined, seek: undefined } : backend;
+}

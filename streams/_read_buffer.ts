@@ -1,0 +1,60 @@
+import { StreamError } from "./error.ts";
+
+/** What a read returns when the buffer does not hold enough. It is tried again after a fill. */
+export const MORE: unique symbol = Symbol("more");
+export type More = typeof MORE;
+
+const MAX_CAPACITY = 2 ** 31 - 1;
+
+/** The bytes that have arrived and are not yet consumed: `bytes[start..end]`. */
+export class ReadBuffer {
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0);
+  view: DataView = new DataView(this.bytes.buffer);
+  start = 0;
+  end = 0;
+  /** The offset in the stream of `bytes[0]`. */
+  base = 0;
+  /** Whether the source has no more. */
+  ended = false;
+  /** How far a value may be read with no other check: `end`, or 0 while `start` may be stale. */
+  limit = 0;
+
+  get available(): number {
+    return this.end - this.start;
+  }
+
+  /** Room for `size` more bytes. The caller fills some of it, and moves `end`. */
+  reserve(size: number): Uint8Array<ArrayBuffer> {
+    if (this.end + size > this.bytes.length) this.#makeRoom(size);
+    return this.bytes.subarray(this.end, this.end + size);
+  }
+
+  /** Forgets all bytes, and goes on from `position`. */
+  reset(position: number): void {
+    this.base = position;
+    this.start = this.end = this.limit = 0;
+    this.ended = false;
+  }
+
+  #makeRoom(size: number): void {
+    const { available } = this;
+    const position = this.base + this.start;
+    if (available + size > MAX_CAPACITY) {
+      const message = `Cannot read at position ${position}: one read is limited to 2 GiB`;
+      throw new StreamError("too-long", message, { position });
+    }
+    // With as much free as is moved, moving costs a constant for each byte read.
+    const wanted = Math.min(2 * available + size, MAX_CAPACITY);
+    if (wanted <= this.bytes.length && this.bytes.length <= 16 * wanted + 2 ** 20) {
+      this.bytes.copyWithin(0, this.start, this.end);
+    } else {
+      const bytes = new Uint8Array(Math.min(wanted + size, MAX_CAPACITY));
+      bytes.set(this.bytes.subarray(this.start, this.end));
+      this.bytes = bytes;
+      this.view = new DataView(bytes.buffer);
+    }
+    this.base = position;
+    this.start = this.limit = 0;
+    this.end = available;
+  }
+}

@@ -1,0 +1,74 @@
+/** What went wrong in a stream. */
+export type StreamErrorCode =
+  | "closed"
+  | "unsupported"
+  | "end-of-stream"
+  | "too-long"
+  | "decode"
+  | "encode"
+  | "io";
+
+/** The facts that a {@linkcode StreamError} can carry. */
+export interface StreamErrorDetails {
+  /** For "io": the error of the system, the source or the sink. */
+  cause?: unknown;
+  /** The byte offset of the fault. */
+  position?: number;
+  /** For "decode" and "encode": the name of the encoding. */
+  encoding?: string;
+  /** For "decode": the first byte of the bad sequence. */
+  byte?: number;
+  /** For "encode": the character that the encoding lacks. */
+  codePoint?: number;
+}
+
+/**
+ * Thrown when a stream cannot do what was asked. A read that throws has consumed nothing.
+ *
+ * @example
+ * ```ts
+ * import { memoryStream, StreamError } from "@platen/kit/streams";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const stream = memoryStream(Uint8Array.of(0x63, 0x61, 0x66, 0xe9));
+ * const { code, position, byte } = assertThrows(() => stream.readAll(), StreamError);
+ * assertEquals([code, position, byte], ["decode", 3, 0xe9]);
+ * ```
+ */
+export class StreamError extends Error {
+  /** The name of the class. */
+  override name = "StreamError";
+  /** What went wrong. */
+  readonly code: StreamErrorCode;
+  /** For "decode", "encode", "end-of-stream" and "too-long": the byte offset of the fault. */
+  declare readonly position?: number;
+  /** For "decode" and "encode": the name of the encoding. */
+  declare readonly encoding?: string;
+  /** For "decode": the first byte of the bad sequence. */
+  declare readonly byte?: number;
+  /** For "encode": the character that the encoding lacks. */
+  declare readonly codePoint?: number;
+
+  /** Makes an error. A back end may throw one, which then passes through unchanged. */
+  constructor(code: StreamErrorCode, message: string, details: StreamErrorDetails = {}) {
+    const { cause, ...facts } = details;
+    super(message, "cause" in details ? { cause } : undefined);
+    this.code = code;
+    Object.assign(this, facts);
+  }
+}
+
+/** The error for a failure of the system, a source or a sink. */
+export function ioError(action: string, cause: unknown): StreamError {
+  if (cause instanceof StreamError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new StreamError("io", `Cannot ${action}: ${reason}`, { cause });
+}
+
+export function closedError(action: string): StreamError {
+  return new StreamError("closed", `Cannot ${action}: the stream is closed`);
+}
+
+export function unsupported(action: string, reason: string): StreamError {
+  return new StreamError("unsupported", `Cannot ${action}: ${reason}`);
+}

@@ -1,0 +1,113 @@
+import { checkInteger, wrongType } from "../_internal/check.ts";
+import { type FileSystem, retrying } from "../_internal/host.ts";
+import { none, type Option, some } from "../option/mod.ts";
+import { needFiles, seekableBackend, sequentialBackend } from "./_descriptor.ts";
+import { checkMode, OPEN_FLAGS, restrict } from "./_mode.ts";
+import { ioError, StreamError } from "./error.ts";
+import type { StreamOptions } from "./options.ts";
+import { Stream, type StreamBackend } from "./stream.ts";
+
+/**
+ * How a file is opened. "write" and "readWrite" create it, or empty it; "append" creates it, or
+ * adds to its end; "read" and "readWriteExisting" need it to exist.
+ */
+export type FileMode = "read" | "write" | "append" | "readWrite" | "readWriteExisting";
+
+/** Options for a stream over a file or memory. */
+export interface FileOptions extends StreamOptions {
+  /** What the stream may do. Defaults to "read" for a path, and otherwise to "readWriteExisting". */
+  mode?: FileMode;
+}
+
+function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: number): StreamBackend {
+  const status = files.fstatSync(fd);
+  if (status.isDirectory()) {
+    throw Object.assign(new Error("EISDIR: it is a directory"), { code: "EISDIR" });
+  }
+  if (!status.isFile()) return restrict(sequentialBackend(files, fd), mode);
+  if (mode !== "append") return restrict(seekableBackend(files, fd, origin), mode);
+  return restrict({ ...sequentialBackend(files, fd), position: status.size }, mode);
+}
+
+/**
+ * Opens a file. Close the stream, or declare it with `using`.
+ *
+ * @throws {StreamError} "io" if the file cannot be opened, with the system's error as `cause`.
+ *
+ * @example
+ * ```ts
+ * import { openFile } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const path = Deno.makeTempFileSync();
+ * {
+ *   using file = openFile(path, { mode: "write", encoding: "utf-16" });
+ *   file.writeLine("naïve");
+ * }
+ * assertEquals([...openFile(path).lines()], ["naïve"]);
+ * Deno.removeSync(path);
+ * ```
+ */
+export function openFile(path: string | URL, options: FileOptions = {}): Stream {
+  if (typeof path !== "string" && !(path instanceof URL)) {
+    throw wrongType("open a file", "path", "a string or a URL", path);
+  }
+  const mode = checkMode(options, "read");
+  const action = `open ${JSON.stringify(path)}`;
+  const files = needFiles(action);
+  let fd: number | undefined;
+  try {
+    fd = retrying(() => files.openSync(path, OPEN_FLAGS[mode]));
+    return new Stream(backendFor(files, fd, mode, 0), options);
+  } catch (cause) {
+    if (fd !== undefined) files.closeSync(fd);
+    throw ioError(action, cause);
+  }
+}
+
+/**
+ * {@linkcode openFile}, with none for a file that the system cannot open. A bad option, or a
+ * permission that Deno was not given, still throws.
+ *
+ * @example
+ * ```ts
+ * import { tryOpenFile } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(tryOpenFile("no/such/file").isNone(), true);
+ * ```
+ */
+export function tryOpenFile(path: string | URL, options: FileOptions = {}): Option<Stream> {
+  try {
+    return some(openFile(path, options));
+  } catch (error) {
+    const isSystems = error instanceof StreamError && error.code === "io";
+    if (isSystems && (error.cause as Error).name !== "NotCapable") return none();
+    throw error;
+  }
+}
+
+/**
+ * A stream over an open descriptor from `node:fs`. Position 0 is where the descriptor stands.
+ * Closing the stream closes the descriptor, unless it is 0, 1 or 2.
+ *
+ * @example
+ * ```ts
+ * import { fileStream } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using output = fileStream(1); // Unlike `stdout()`, this is buffered.
+ * assertEquals(output.writeLine("quick"), 6);
+ * ```
+ */
+export function fileStream(fd: number, options: FileOptions = {}): Stream {
+  checkInteger("open a descriptor", "fd", fd, 0, 2 ** 31 - 1);
+  const mode = checkMode(options, "readWriteExisting");
+  const action = `open descriptor ${fd}`;
+  const files = needFiles(action);
+  try {
+    return new Stream(backendFor(files, fd, mode), options);
+  } catch (cause) {
+    throw ioError(action, cause);
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  checkType,
+  outOfRange,
+} from "../_internal/check.ts";
+import type { Encoder, Encoding } from "./_encoding.ts";
+import { findEncoding } from "./_labels.ts";
+import { unsupported } from "./error.ts";
+
+/** The order of the bytes in a binary value. */
+export type Endian = "little" | "big";
+
+/** Options for every kind of stream. Each kind ignores those that it has no use for. */
+export interface StreamOptions {
+  /** The encoding of text, unless a byte-order mark names another. Defaults to "utf-8". */
+  encoding?: string;
+  /**
+   * What bad bytes and unencodable characters do: throw, or become U+FFFD ("?" when writing a code
+   * page). Defaults to "throw".
+   */
+  errors?: "throw" | "replace";
+  /**
+   * Whether text written at offset 0 starts with a byte-order mark. Defaults to true for "utf-16"
+   * and "utf-32", whose names give no order, and otherwise to false.
+   */
+  bom?: boolean;
+  /** Whether to forbid text. Defaults to false. */
+  binary?: boolean;
+  /** The byte order of binary values. Defaults to "little". */
+  endian?: Endian;
+  /** The most bytes in a line, without its ending. Defaults to 64 MiB. */
+  maxLineLength?: number;
+  /** The bytes to read at a time, and to gather before writing. 0 is unbuffered. Defaults to 64 KiB. */
+  bufferSize?: number;
+}
+
+/**
+ * {@linkcode StreamOptions}, checked.
+ *
+ * @internal
+ */
+export interface Settings {
+  /** Changes when a byte-order mark is read. */
+  encoding: Encoding;
+  readonly fatal: boolean;
+  readonly bom: boolean;
+  readonly binary: boolean;
+  readonly littleEndian: boolean;
+  readonly maxLineLength: number;
+  readonly bufferSize: number;
+}
+
+const ACTION = "open a stream";
+
+export function checkOptions(options: StreamOptions): Settings {
+  checkObject(ACTION, "options", options);
+  const { encoding: label = "utf-8", errors = "throw", binary = false } = options;
+  const { endian = "little", maxLineLength = 64 * 2 ** 20, bufferSize = 64 * 2 ** 10 } = options;
+  checkType(ACTION, "encoding", label, "string");
+  const encoding = findEncoding(label);
+  const { bom = /^\s*utf[-_]?(?:16|32)\s*$/i.test(label) } = options;
+  checkType(ACTION, "bom", bom, "boolean");
+  if (bom && !encoding.mark) throw outOfRange(ACTION, "bom", `false for ${encoding.name}`, bom);
+  checkChoice(ACTION, "errors", errors, ["throw", "replace"]);
+  checkType(ACTION, "binary", binary, "boolean");
+  if (maxLineLength !== Infinity) checkInteger(ACTION, "maxLineLength", maxLineLength, 0);
+  checkInteger(ACTION, "bufferSize", bufferSize, 0, 2 ** 30);
+  const littleEndian = isLittle(endian);
+  return {
+    encoding,
+    fatal: errors === "throw",
+    bom,
+    binary,
+    littleEndian,
+    maxLineLength,
+    bufferSize,
+  };
+}
+
+export function isLittle(endian: Endian): boolean {
+  if (endian !== "little" && endian !== "big") {
+    checkChoice("set the byte order", "endian", endian, ["little", "big"]);
+  }
+  return endian === "little";
+}
+
+/** Throws if the stream forbids text. */
+export function checkText(action: string, settings: Settings): void {
+  if (settings.binary) throw unsupported(action, "the stream was opened with `binary: true`");
+}
+
+/** Throws if the stream's encoding can only be read. */
+export function encoderOf({ encoding }: Settings): Encoder {
+  if (encoding.encoder) return encoding.encoder;
+  throw unsupported("write text", `${encoding.name} can be read, but not written`);
+}

@@ -1,0 +1,178 @@
+import { checkBytes, wrongType } from "../_internal/check.ts";
+import { Input, lineBatch, type Read } from "./_input.ts";
+import { MORE } from "./_read_buffer.ts";
+import { closedError, ioError, type StreamError } from "./error.ts";
+import { checkOptions, type StreamOptions } from "./options.ts";
+import { Reads } from "./reads.ts";
+
+function ignore(): void {}
+
+/**
+ * Asynchronous reads and peeks over a web stream of bytes: a `fetch` body, a socket, gzip. Calls
+ * that are not awaited run in the order made. The source is locked until it ends, fails or is
+ * closed.
+ *
+ * @example
+ * ```ts
+ * import { StreamReader } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * await using reader = new StreamReader(new Response("P5\r\n\x01\x02").body!);
+ * assertEquals((await reader.readLine()).get(), "P5");
+ * assertEquals(await reader.readUint16("big"), 258);
+ * ```
+ */
+export class StreamReader extends Reads<"async"> {
+  /** A reader can read. */
+  readonly canRead = true;
+  /** A reader cannot write. */
+  readonly canWrite = false;
+  /** A reader cannot seek. */
+  readonly canSeek = false;
+  /** A web stream is never known to be a terminal. */
+  readonly isTerminal = false;
+
+  readonly #input: Input;
+  /** Absent once the source has been let go. */
+  #source: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  #failure: StreamError | undefined;
+  /** How many calls wait, and a promise that the last of them is done. */
+  #waiting = 0;
+  #queue: Promise<void> = Promise.resolve();
+  #closing: Promise<void> | undefined;
+
+  /** Locks `readable`, and reads from it. */
+  constructor(readable: ReadableStream<Uint8Array>, options: StreamOptions = {}) {
+    super();
+    if (typeof readable?.getReader !== "function") {
+      throw wrongType("open a stream", "readable", "a web ReadableStream", readable);
+    }
+    this.#input = new Input(checkOptions(options));
+    this.#source = readable.getReader();
+  }
+
+  /** The bytes consumed so far. */
+  get position(): number {
+    return this.#input.position;
+  }
+
+  /** The name of the encoding. It changes if a byte-order mark names another. */
+  get encoding(): string {
+    return this.#input.settings.encoding.name;
+  }
+
+  /** Whether text is forbidden. */
+  get binary(): boolean {
+    return this.#input.settings.binary;
+  }
+
+  /** Whether `close` has been called. */
+  get closed(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
+  async *lines(): AsyncGenerator<string, void, undefined> {
+    for (;;) {
+      // Fast path: the line is decoded already, and no other call is ahead of this one.
+      const ready = this.#waiting === 0 && !this.closed ? this.#input.lines.next() : undefined;
+      const line = ready ?? (await this.readLine()).toUndefined();
+      if (line === undefined) return;
+      yield line;
+    }
+  }
+
+  /**
+   * The lines from the position on, in arrays that are never empty. With one await for each chunk
+   * and not for each line, it is the quick way through a large source.
+   */
+  async *lineBatches(): AsyncGenerator<string[], void, undefined> {
+    for (let batch; (batch = await this.take(lineBatch)).length > 0;) yield batch;
+  }
+
+  /**
+   * Cancels the source and unlocks it. Earlier calls finish first if their data is at hand; those
+   * that would have to wait for it fail as "closed". A second call does nothing.
+   */
+  close(): Promise<void> {
+    return this.#closing ??= this.#close();
+  }
+
+  /** Closes the reader at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** @internal */
+  protected override take<T>(read: Read<T>): Promise<T> {
+    if (this.closed) return Promise.reject(closedError("read"));
+    // Fast path: no call is ahead of this one, and the buffer holds enough.
+    if (this.#waiting === 0) {
+      try {
+        const result = read(this.#input);
+        if (result !== MORE) return Promise.resolve(result);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    }
+    this.#waiting++;
+    const result = this.#queue.then(() => this.#complete(read));
+    this.#queue = result.then(ignore, ignore);
+    return result;
+  }
+
+  async #complete<T>(read: Read<T>): Promise<T> {
+    try {
+      for (;;) {
+        const result = read(this.#input);
+        if (result !== MORE) return result;
+        await this.#fill();
+      }
+    } finally {
+      this.#waiting--;
+    }
+  }
+
+  async #fill(): Promise<void> {
+    if (this.#failure) throw this.#failure;
+    let chunk: Uint8Array | undefined;
+    try {
+      const { done, value } = await this.#source!.read();
+      if (!done) checkBytes("take a chunk", "it", value);
+      chunk = value;
+    } catch (cause) {
+      this.#failure ??= ioError("read", cause);
+      await this.#release();
+    }
+    if (this.#failure) throw this.#failure;
+    const { buffer } = this.#input;
+    if (chunk === undefined) {
+      buffer.ended = true;
+      await this.#release();
+    } else {
+      buffer.reserve(chunk.length).set(chunk);
+      buffer.end += chunk.length;
+    }
+  }
+
+  async #close(): Promise<void> {
+    if (this.#waiting > 0) {
+      // A silent pipe would hold the queue for ever, so it gets one turn of the event loop.
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      await Promise.race([this.#queue, new Promise((resolve) => timer = setTimeout(resolve))]);
+      clearTimeout(timer);
+    }
+    this.#failure = closedError("read");
+    await this.#release();
+    await this.#queue;
+  }
+
+  async #release(): Promise<void> {
+    const source = this.#source;
+    this.#source = undefined;
+    // Nothing more is wanted from the source, so it does not matter if it fails to cancel.
+    const cancelled = source?.cancel().catch(ignore);
+    source?.releaseLock();
+    await cancelled;
+  }
+}

@@ -1,0 +1,231 @@
+import type { Option } from "../option/mod.ts";
+import * as reads from "./_input.ts";
+import type { Read } from "./_input.ts";
+import * as codecs from "./codec.ts";
+import type { Codec } from "./codec.ts";
+import type { Endian } from "./options.ts";
+
+/** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
+export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;
+
+/**
+ * The reads of `Stream` and `StreamReader`. Text and binary reads mix freely. A peek, and a read
+ * that throws, consume nothing; and what a read returns is the caller's to keep.
+ *
+ * @example
+ * ```ts
+ * import { memoryStream, type Reads } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * async function readFrame(source: Reads<"sync" | "async">): Promise<string> {
+ *   return await source.readString(await source.readUint8());
+ * }
+ * assertEquals(await readFrame(memoryStream("\x02hi!")), "hi");
+ * ```
+ */
+export abstract class Reads<M extends "sync" | "async"> {
+  /**
+   * Tries `read`, and fills the buffer, until it has a result.
+   *
+   * @internal
+   */
+  protected abstract take<T>(read: Read<T>): Outcome<M, T>;
+
+  /** Whether no byte is left. On a pipe, this waits until that is known. */
+  atEnd(): Outcome<M, boolean> {
+    return this.take(reads.atEnd);
+  }
+
+  /** Reads a line, without its LF, CRLF or CR. None at the end. */
+  readLine(): Outcome<M, Option<string>> {
+    return this.take(reads.line(true));
+  }
+
+  /** Peeks at a line. */
+  peekLine(): Outcome<M, Option<string>> {
+    return this.take(reads.line(false));
+  }
+
+  /** Reads one code point. None at the end. */
+  readChar(): Outcome<M, Option<string>> {
+    return this.take(reads.char(true));
+  }
+
+  /** Peeks at one code point. */
+  peekChar(): Outcome<M, Option<string>> {
+    return this.take(reads.char(false));
+  }
+
+  /** Reads `count` code points, or fewer at the end. */
+  readString(count: number): Outcome<M, string> {
+    return this.take(reads.text(count, true));
+  }
+
+  /** Peeks at `count` code points, or fewer at the end. */
+  peekString(count: number): Outcome<M, string> {
+    return this.take(reads.text(count, false));
+  }
+
+  /** Reads the rest as text, with its line endings as they are. */
+  readAll(): Outcome<M, string> {
+    return this.take(reads.allText);
+  }
+
+  /** Reads `count` bytes, or fewer at the end. */
+  readBytes(count: number): Outcome<M, Uint8Array<ArrayBuffer>> {
+    return this.take(reads.bytes(count, true));
+  }
+
+  /** Peeks at `count` bytes, or fewer at the end. */
+  peekBytes(count: number): Outcome<M, Uint8Array<ArrayBuffer>> {
+    return this.take(reads.bytes(count, false));
+  }
+
+  /** Fills `buffer`, and returns the bytes read: fewer than its length only at the end. */
+  readInto(buffer: Uint8Array): Outcome<M, number> {
+    return this.take(reads.into(buffer, true));
+  }
+
+  /** Fills `buffer` as `readInto` does, but consumes nothing. */
+  peekInto(buffer: Uint8Array): Outcome<M, number> {
+    return this.take(reads.into(buffer, false));
+  }
+
+  /**
+   * Reads `count` bytes.
+   *
+   * @throws {StreamError} "end-of-stream" if fewer are left.
+   */
+  readExact(count: number): Outcome<M, Uint8Array<ArrayBuffer>> {
+    return this.take(reads.exact(count));
+  }
+
+  /** Reads the rest as bytes. */
+  readAllBytes(): Outcome<M, Uint8Array<ArrayBuffer>> {
+    return this.take(reads.allBytes);
+  }
+
+  /**
+   * Reads a value with `codec`. `endian` overrides the stream's byte order.
+   *
+   * @throws {StreamError} "end-of-stream" if the value is cut short.
+   */
+  readValue<T>(codec: Codec<T>, endian?: Endian): Outcome<M, T> {
+    return this.take(reads.value(codec, endian, true));
+  }
+
+  /** Peeks at a value with `codec`. */
+  peekValue<T>(codec: Codec<T>, endian?: Endian): Outcome<M, T> {
+    return this.take(reads.value(codec, endian, false));
+  }
+
+  /** Reads a boolean of one byte. */
+  readBool(): Outcome<M, boolean> {
+    return this.readValue(codecs.bool);
+  }
+
+  /** Peeks at a boolean of one byte. */
+  peekBool(): Outcome<M, boolean> {
+    return this.peekValue(codecs.bool);
+  }
+
+  /** Reads a signed 8-bit integer. */
+  readInt8(): Outcome<M, number> {
+    return this.readValue(codecs.int8);
+  }
+
+  /** Peeks at a signed 8-bit integer. */
+  peekInt8(): Outcome<M, number> {
+    return this.peekValue(codecs.int8);
+  }
+
+  /** Reads an unsigned 8-bit integer. */
+  readUint8(): Outcome<M, number> {
+    return this.readValue(codecs.uint8);
+  }
+
+  /** Peeks at an unsigned 8-bit integer. */
+  peekUint8(): Outcome<M, number> {
+    return this.peekValue(codecs.uint8);
+  }
+
+  /** Reads a signed 16-bit integer. */
+  readInt16(endian?: Endian): Outcome<M, number> {
+    return this.readValue(codecs.int16, endian);
+  }
+
+  /** Peeks at a signed 16-bit integer. */
+  peekInt16(endian?: Endian): Outcome<M, number> {
+    return this.peekValue(codecs.int16, endian);
+  }
+
+  /** Reads an unsigned 16-bit integer. */
+  readUint16(endian?: Endian): Outcome<M, number> {
+    return this.readValue(codecs.uint16, endian);
+  }
+
+  /** Peeks at an unsigned 16-bit integer. */
+  peekUint16(endian?: Endian): Outcome<M, number> {
+    return this.peekValue(codecs.uint16, endian);
+  }
+
+  /** Reads a signed 32-bit integer. */
+  readInt32(endian?: Endian): Outcome<M, number> {
+    return this.readValue(codecs.int32, endian);
+  }
+
+  /** Peeks at a signed 32-bit integer. */
+  peekInt32(endian?: Endian): Outcome<M, number> {
+    return this.peekValue(codecs.int32, endian);
+  }
+
+  /** Reads an unsigned 32-bit integer. */
+  readUint32(endian?: Endian): Outcome<M, number> {
+    return this.readValue(codecs.uint32, endian);
+  }
+
+  /** Peeks at an unsigned 32-bit integer. */
+  peekUint32(endian?: Endian): Outcome<M, number> {
+    return this.peekValue(codecs.uint32, endian);
+  }
+
+  /** Reads a signed 64-bit integer. */
+  readInt64(endian?: Endian): Outcome<M, bigint> {
+    return this.readValue(codecs.int64, endian);
+  }
+
+  /** Peeks at a signed 64-bit integer. */
+  peekInt64(endian?: Endian): Outcome<M, bigint> {
+    return this.peekValue(codecs.int64, endian);
+  }
+
+  /** Reads an unsigned 64-bit integer. */
+  readUint64(endian?: Endian): Outcome<M, bigint> {
+    return this.readValue(codecs.uint64, endian);
+  }
+
+  /** Peeks at an unsigned 64-bit integer. */
+  peekUint64(endian?: Endian): Outcome<M, bigint> {
+    return this.peekValue(codecs.uint64, endian);
+  }
+
+  /** Reads a 32-bit float. */
+  readFloat32(endian?: Endian): Outcome<M, number> {
+    return this.readValue(codecs.float32, endian);
+  }
+
+  /** Peeks at a 32-bit float. */
+  peekFloat32(endian?: Endian): Outcome<M, number> {
+    return this.peekValue(codecs.float32, endian);
+  }
+
+  /** Reads a 64-bit float. */
+  readFloat64(endian?: Endian): Outcome<M, number> {
+    return this.readValue(codecs.float64, endian);
+  }
+
+  /** Peeks at a 64-bit float. */
+  peekFloat64(endian?: Endian): Outcome<M, number> {
+    return this.peekValue(codecs.float64, endian);
+  }
+}

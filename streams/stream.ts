@@ -1,0 +1,300 @@
+import { checkChoice, checkInteger, checkObject, outOfRange } from "../_internal/check.ts";
+import { retrying, writeAll } from "../_internal/host.ts";
+import { type Option, option } from "../option/mod.ts";
+import { Input, type Read, someBytes } from "./_input.ts";
+import { Output, type Write } from "./_output.ts";
+import { MORE } from "./_read_buffer.ts";
+import { WebSides } from "./_web_sides.ts";
+import type { Codec } from "./codec.ts";
+import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
+import { checkOptions, type Endian, isLittle, type StreamOptions } from "./options.ts";
+import { Reads } from "./reads.ts";
+import { Writes } from "./writes.ts";
+
+/** What an offset counts from. */
+export type Whence = "start" | "current" | "end";
+
+/**
+ * Where a {@linkcode Stream} gets and puts its bytes. What is missing is unsupported. A call that
+ * throws an error whose `code` is "EAGAIN" or "EINTR" is tried again; any other error becomes the
+ * `cause` of an "io" error.
+ */
+export interface StreamBackend {
+  /** Puts some bytes at the start of `buffer`, and returns how many: 0 or `null` at the end. */
+  read?(buffer: Uint8Array): number | null;
+  /** Takes some of `bytes`, and returns how many. It must copy what it keeps. */
+  write?(bytes: Uint8Array): number;
+  /** Moves, and returns the new offset from the start. */
+  seek?(offset: number, whence: Whence): number;
+  /** Passes on what `write` has held back. */
+  flush?(): void;
+  /** Frees what the back end holds. It is called once. */
+  close?(): void;
+  /** The offset at which the stream starts. Defaults to what `seek` says, or else to 0. */
+  readonly position?: number;
+  /** Whether the other end is a terminal. */
+  readonly isTerminal?: boolean;
+  /** The file descriptor, if there is one. */
+  readonly fd?: number;
+}
+
+/** Calls the back end, and reports a failure as an "io" error. */
+function call<T>(action: string, operation: () => T): T {
+  try {
+    return retrying(operation);
+  } catch (cause) {
+    throw ioError(action, cause);
+  }
+}
+
+/** Rejects a back end's answer that is no count from 0 to `max`. */
+function counted(method: string, answer: number, max: number): number {
+  if (Number.isInteger(answer) && answer >= 0 && answer <= max) return answer;
+  throw new Error(`${method}() returned ${answer}`);
+}
+
+/** A `Stream` has the writes as well as the reads. */
+export interface Stream extends Writes<"sync"> {}
+
+/**
+ * Synchronous, buffered reads and writes of text and binary values, with one position. `openFile`,
+ * `memoryStream` and `stdin` make the usual kinds. Close it, or what is buffered is not written.
+ *
+ * @example
+ * ```ts
+ * import { Stream } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using ones = new Stream({ read: (buffer) => buffer.fill(1).length });
+ * assertEquals([ones.readUint16(), ones.position, ones.canSeek], [257, 2, false]);
+ * ```
+ */
+export class Stream extends Reads<"sync"> {
+  static {
+    // A class has one base, so the second set of methods is copied in.
+    const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(Writes.prototype);
+    Object.defineProperties(this.prototype, methods);
+  }
+
+  readonly #backend: StreamBackend;
+  readonly #input: Input;
+  readonly #output: Output;
+  #web: WebSides | undefined;
+  #writeFailure: StreamError | undefined;
+  #closed = false;
+
+  /** Makes a stream over `backend`. */
+  constructor(backend: StreamBackend, options: StreamOptions = {}) {
+    super();
+    checkObject("open a stream", "backend", backend);
+    const settings = checkOptions(options);
+    this.#backend = backend;
+    this.#input = new Input(settings);
+    this.#output = new Output(settings);
+    this.#input.reset(backend.position ?? (backend.seek ? this.#seekBackend(0, "current") : 0));
+  }
+
+  /** The offset in bytes of the next read or write. */
+  get position(): number {
+    return this.#input.position;
+  }
+
+  /** The name of the encoding. It changes if a byte-order mark names another. */
+  get encoding(): string {
+    return this.#input.settings.encoding.name;
+  }
+
+  /** Whether text is forbidden. */
+  get binary(): boolean {
+    return this.#input.settings.binary;
+  }
+
+  /** Whether `close` has been called. */
+  get closed(): boolean {
+    return this.#closed;
+  }
+
+  /** Whether it supports reading. */
+  get canRead(): boolean {
+    return this.#backend.read !== undefined;
+  }
+
+  /** Whether it supports writing. */
+  get canWrite(): boolean {
+    return this.#backend.write !== undefined;
+  }
+
+  /** Whether it supports `seek`. */
+  get canSeek(): boolean {
+    return this.#backend.seek !== undefined;
+  }
+
+  /** Whether the other end is a terminal. */
+  get isTerminal(): boolean {
+    return this.#backend.isTerminal ?? false;
+  }
+
+  /** The file descriptor, if it has one. */
+  get fd(): Option<number> {
+    return option(this.#backend.fd);
+  }
+
+  /**
+   * The bytes from the position on, as a web stream. When that ends or is cancelled, a stream that
+   * can only read is closed, and one that can also write stays open.
+   */
+  get readable(): ReadableStream<Uint8Array<ArrayBuffer>> {
+    this.#check("read", this.canRead);
+    return this.#webSides().readable;
+  }
+
+  /**
+   * A web stream that writes at the position. When that is closed or aborted, a stream that can
+   * only write is closed, and one that can also read stays open.
+   */
+  get writable(): WritableStream<Uint8Array> {
+    this.#check("write", this.canWrite);
+    return this.#webSides().writable;
+  }
+
+  /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
+  *lines(): Generator<string, void, undefined> {
+    const { lines } = this.#input;
+    for (let line; (line = lines.next() ?? this.readLine().toUndefined()) !== undefined;) {
+      yield line;
+    }
+  }
+
+  /** Reads a value with `codec`. `endian` overrides the stream's byte order. */
+  override readValue<T>(codec: Codec<T>, endian?: Endian): T {
+    const { buffer, settings } = this.#input;
+    const { start } = buffer;
+    // Fast path: the value is buffered, and no lines have been read since the last one.
+    if (codec?.size > 0 && start + codec.size <= buffer.limit) {
+      const little = endian === undefined ? settings.littleEndian : isLittle(endian);
+      const value = codec.read(buffer.view, start, little);
+      buffer.start = start + codec.size;
+      return value;
+    }
+    return super.readValue(codec, endian);
+  }
+
+  /** Moves to `offset` bytes from `whence`, and returns the new position. It may be past the end. */
+  seek(offset: number, whence: Whence = "start"): number {
+    this.#check("seek", this.canSeek);
+    checkInteger("seek", "offset", offset);
+    checkChoice("seek", "whence", whence, ["start", "current", "end"]);
+    this.#drain();
+    const origin = whence === "start" ? 0 : whence === "current" ? this.position : this.#size();
+    const target = origin + offset;
+    if (target < 0 || target > Number.MAX_SAFE_INTEGER) {
+      throw outOfRange("seek", "offset", `from ${0 - origin} on`, offset);
+    }
+    const buffer = this.#input.open();
+    if (target >= buffer.base && target <= buffer.base + buffer.end) {
+      buffer.start = target - buffer.base;
+    } else this.#input.reset(this.#seekBackend(target, "start"));
+    return this.position;
+  }
+
+  /** Passes all that has been written to the back end. */
+  flush(): void {
+    this.#check("flush", this.canWrite);
+    this.#drain();
+    this.#writing(() => retrying(() => this.#backend.flush?.()));
+  }
+
+  /** Flushes, and frees the back end even if that fails. A second call does nothing. */
+  close(): void {
+    if (this.#closed) return;
+    try {
+      if (this.canWrite) this.flush();
+    } finally {
+      this.#closed = true;
+      this.#input.reset(this.position);
+      try {
+        this.#backend.close?.(); // Never retried: by then the descriptor may be another file's.
+      } catch (cause) {
+        this.#writeFailure ??= ioError("close", cause);
+      }
+    }
+    if (this.#writeFailure) throw this.#writeFailure;
+  }
+
+  /** Closes the stream at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** @internal */
+  protected override take<T>(read: Read<T>): T {
+    this.#check("read", this.canRead);
+    // A file may have grown since its end was seen.
+    if (this.canSeek) this.#input.buffer.ended = false;
+    for (;;) {
+      const result = read(this.#input);
+      if (result !== MORE) return result;
+      this.#fill();
+    }
+  }
+
+  /** @internal */
+  protected put(write: Write): number {
+    this.#check("write", this.canWrite);
+    if (this.#writeFailure) throw this.#writeFailure;
+    const { buffer } = this.#input;
+    const { position } = this;
+    // With one position for both, what was read ahead has to be given back.
+    if (this.canSeek && buffer.end > 0) {
+      if (buffer.available > 0) this.#seekBackend(position, "start");
+      this.#input.reset(position);
+    }
+    const count = write(this.#output, position);
+    buffer.base += count;
+    if (this.#output.isFull) this.#drain();
+    return count;
+  }
+
+  #check(action: string, isSupported: boolean): void {
+    if (this.#closed) throw closedError(action);
+    if (!isSupported) throw unsupported(action, "the stream does not support it");
+  }
+
+  #fill(): void {
+    if (this.#output.length > 0) this.#drain();
+    const { buffer, settings } = this.#input;
+    const room = buffer.reserve(settings.bufferSize || 1);
+    const count = call("read", () => counted("read", this.#backend.read!(room) ?? 0, room.length));
+    buffer.end += count;
+    buffer.ended = count === 0;
+  }
+
+  #drain(): void {
+    this.#writing(() => writeAll(this.#output.take(), (bytes) => this.#backend.write!(bytes)));
+  }
+
+  /** Runs a write. After one has failed the output has a hole, so all later ones fail too. */
+  #writing(operation: () => void): void {
+    if (this.#writeFailure) throw this.#writeFailure;
+    try {
+      operation();
+    } catch (cause) {
+      throw this.#writeFailure = ioError("write", cause);
+    }
+  }
+
+  #seekBackend(offset: number, whence: Whence): number {
+    return call("seek", () => counted("seek", this.#backend.seek!(offset, whence), Infinity));
+  }
+
+  /** The offset of the end. The back end is left where it was. */
+  #size(): number {
+    const size = this.#seekBackend(0, "end");
+    this.#seekBackend(this.#input.buffer.base + this.#input.buffer.end, "start");
+    return size;
+  }
+
+  #webSides(): WebSides {
+    return this.#web ??= new WebSides(this, () => this.take(someBytes));
+  }
+}
