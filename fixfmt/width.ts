@@ -13,8 +13,10 @@ const KNOWN = 4;
 const PICTOGRAPH = 8;
 const SKIN_TONE = 16;
 
-// The soft hyphen is drawn. Hangul vowels and finals are drawn inside the syllable before them.
-const INVISIBLE = /(?!\xad)[\p{Mn}\p{Me}\p{Cf}\p{DI}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+// The soft hyphen and the Hangul fillers take room. Hangul vowels and finals are drawn inside the
+// syllable before them.
+const INVISIBLE =
+  /(?![\xad\u115f\u3164\uffa0])[\p{Mn}\p{Me}\p{Cf}\p{DI}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 
 function findTraits(codePoint: number): number {
   const char = String.fromCodePoint(codePoint);

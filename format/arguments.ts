@@ -9,6 +9,11 @@ export type FormatArguments<F extends string> = F extends unknown
   ? Record<never, never> extends Record<F, true> ? unknown[] : Collect<F>
   : never;
 
+/** `unknown` if the format is valid, and otherwise a type that no string has and that names the fault. */
+export type ValidFormat<F extends string> = FormatArguments<F> extends
+  [{ readonly invalidFormat: infer Problem }] ? { readonly invalidFormat: Problem }
+  : unknown;
+
 /**
  * Walks the format. `Plain` holds the types of unnumbered arguments, and `Numbered` a union of
  * `[number, type]` pairs.

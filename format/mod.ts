@@ -13,7 +13,7 @@
  * @module
  */
 
-export type { FormatArguments } from "./arguments.ts";
+export type { FormatArguments, ValidFormat } from "./arguments.ts";
 export { FormatBuffer, formatInto, type FormatResult } from "./buffer.ts";
 export { FormatError } from "./error.ts";
 export { fprint, fprintf, fprintln, print, printf, println, vfprintf } from "./print.ts";

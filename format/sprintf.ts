@@ -1,6 +1,6 @@
 import { wrongType } from "../_internal/check.ts";
 import { compileFormat, rendererFor } from "./_compile.ts";
-import type { FormatArguments } from "./arguments.ts";
+import type { FormatArguments, ValidFormat } from "./arguments.ts";
 
 /**
  * Formats `args` as glibc's `sprintf` does. A literal format types its arguments.
@@ -50,7 +50,9 @@ export function vsprintf<F extends string>(format: F, args: Readonly<FormatArgum
  * assertEquals(clock(9, 5), "09:05");
  * ```
  */
-export function compile<F extends string>(format: F): (...args: FormatArguments<F>) => string {
+export function compile<F extends string>(
+  format: F & ValidFormat<F>,
+): (...args: FormatArguments<F>) => string {
   const render = compileFormat(format);
   return (...args) => render(args);
 }

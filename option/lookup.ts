@@ -20,7 +20,7 @@ export function lookup<K, V>(container: ReadonlyMap<K, V>, key: K): Option<V>;
 export function lookup<T>(container: ArrayLike<T> & Iterable<T>, index: number): Option<T>;
 /** An own property of a record. An inherited key is none. */
 export function lookup<R extends object, K extends PropertyKey>(
-  container: R,
+  container: R extends ReadonlyMap<unknown, unknown> ? never : R,
   key: K,
 ): Option<K extends keyof R ? R[K] : R[keyof R]>;
 export function lookup(container: unknown, key: unknown): Option<unknown> {

@@ -48,10 +48,7 @@ function runReader(chars: CharSet, wanted: boolean, width: number): Reader {
 }
 
 function charsReader(count: number): Reader {
-  return (text, at) => {
-    const last = skipCodePoints(text, at, count - 1);
-    return last < text.length ? token(text, at, skipCodePoints(text, last, 1) - at) : noMatch();
-  };
+  return (text, at) => token(text, at, skipCodePoints(text, at, count) - at);
 }
 
 function literal(wanted: string, skipsSpace: boolean): Step {

@@ -1,14 +1,14 @@
 import { checkObject, checkType, wrongType } from "../_internal/check.ts";
 import { isOption, type None, type Some } from "../option/mod.ts";
 import { emptyLike, fillFrom, rebuild, unchanged } from "./_rebuild.ts";
-import { isFixed, isTypedArray } from "./sequence.ts";
+import { type FixedArray, isFixed, isTypedArray } from "./sequence.ts";
 
 /** A shallow copy of `C`, which can be changed even if `C` cannot. */
-export type Copy<C> = C extends string ? string
-  : C extends readonly unknown[] ? { -readonly [K in keyof C]: C[K] }
-  : C extends ReadonlyMap<infer K, infer V> ? Map<K, V>
-  : C extends ReadonlySet<infer T> ? Set<T>
-  : C;
+export type Copy<C> = C extends string ? string : C extends FixedArray<unknown> ? C
+: C extends readonly unknown[] ? { -readonly [K in keyof C]: C[K] }
+: C extends ReadonlyMap<infer K, infer V> ? Map<K, V>
+: C extends ReadonlySet<infer T> ? Set<T>
+: C;
 
 /** Node's `Buffer` has a `slice` that shares memory, so the one of all typed arrays is called. */
 function copyTypedArray(array: Uint8Array): Uint8Array {

@@ -4,13 +4,15 @@ import { hasSurrogates } from "../_internal/text.ts";
 /** An array, a typed array, or a string. The items of a string are its code points. */
 export type Sequence<T> = ArrayLike<T> & Iterable<T>;
 
-/** An array or a typed array whose items can be set. */
-export type MutableSequence<T> = Sequence<T> & { [index: number]: T } & object;
+/** An array or a typed array whose items can be set. `reverse` is what a readonly array lacks. */
+export type MutableSequence<T> = Sequence<T> & { [index: number]: T; reverse(): unknown };
 
 /** An array whose items can be set, but whose length cannot change. */
 export interface FixedArray<T> extends ReadonlyArray<T> {
   /** The item at an index. */
   [index: number]: T;
+  /** Reverses the items in place. */
+  reverse(): this;
 }
 
 /** The type of the items of `S`. */
@@ -18,6 +20,8 @@ export type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 
 /** A new sequence of the same kind as `S`: a string, an array of `T`, or the same typed array. */
 export type SameKind<S, T = ItemOf<S>> = S extends string ? string
+  : S extends unknown[] ? T[]
+  : S extends FixedArray<unknown> ? FixedArray<T>
   : S extends readonly unknown[] ? T[]
   : S;
 

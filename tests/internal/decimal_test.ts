@@ -1,0 +1,40 @@
+import { assert, assertEquals } from "@std/assert";
+import {
+  integerDigits,
+  paddedDigits,
+  roundExactly,
+  roundQuickly,
+} from "../../_internal/decimal.ts";
+import { check, fc } from "../_support/mod.ts";
+
+Deno.test("the quick rounding equals the exact one, or declines", () => {
+  const nearTie = fc.tuple(fc.nat(1e9), fc.nat(8)).map((
+    [n, places],
+  ) => [Number(`${n}.5e-${places}`), places]);
+  const any = fc.tuple(
+    fc.double({ min: 0, max: 1e25, noNaN: true }),
+    fc.integer({ min: -24, max: 24 }),
+  );
+  let answered = 0;
+  check(
+    fc.property(fc.oneof(nearTie, any), ([value, places]) => {
+      const quick = roundQuickly(value, places);
+      if (quick < 0) return;
+      answered++;
+      assertEquals(BigInt(quick), roundExactly(value, places));
+    }),
+    5000,
+  );
+  assert(answered > 2000);
+});
+
+Deno.test("the digit tables equal String()", () => {
+  const digits = fc.string({ unit: fc.constantFrom(..."0019"), minLength: 1, maxLength: 15 });
+  check(
+    fc.property(digits, (text) => {
+      assertEquals(integerDigits(+text), String(+text));
+      assertEquals(paddedDigits(+text, text.length), text);
+    }),
+    2000,
+  );
+});

@@ -1,0 +1,83 @@
+import { none, some } from "@platen/kit/option";
+import { maxIndex, minIndex, minMax, sort, sorted } from "@platen/kit/seq";
+import { assertEquals, assertThrows } from "@std/assert";
+import { check, fc } from "../_support/mod.ts";
+
+const byNumber = (a, b) => a < b ? -1 : a > b ? 1 : Number.isNaN(a) - Number.isNaN(b);
+
+Deno.test("sorted() equals a plain stable sort, for few keys and for many", () => {
+  const special = fc.constantFrom(
+    0,
+    -0,
+    NaN,
+    Infinity,
+    -Infinity,
+    1,
+    1 + 2 ** -52,
+    1 + 2 ** -30,
+    -1,
+    -1 - 2 ** -52,
+  );
+  const close = fc.integer({ min: -300, max: 300 }).map((n) => Math.sign(n) * 1.7e12 + n);
+  const keys = (key) => fc.array(key, { maxLength: 700, size: "max" });
+  check(
+    fc.property(
+      fc.oneof(
+        keys(fc.oneof(special, fc.double())),
+        keys(fc.integer({ min: -9, max: 9 })),
+        keys(close),
+        keys(fc.integer()),
+      ),
+      (keys) => {
+        const rows = keys.map((key, index) => ({ key, index }));
+        let calls = 0;
+        const result = sorted(rows, (row) => (calls++, row.key));
+        assertEquals(
+          result.map((row) => row.index),
+          rows.toSorted((a, b) => byNumber(a.key, b.key)).map((row) => row.index),
+        );
+        assertEquals(calls, keys.length);
+      },
+    ),
+  );
+});
+
+Deno.test("strings sort by code point, as their UTF-8 bytes do", () => {
+  const hex = (text) => new TextEncoder().encode(text).toHex();
+  check(
+    fc.property(
+      fc.array(fc.string({ unit: fc.constantFrom(..."aB～😀𠮷"), maxLength: 3 })),
+      (words) => {
+        assertEquals(sorted(words).map(hex), words.map(hex).sort());
+      },
+    ),
+  );
+});
+
+Deno.test("bigints, booleans, dates and tuples have an order, and other keys throw", () => {
+  assertEquals(sorted([10n, 9, 2n ** 70n, NaN, -1n]), [-1n, 9, 10n, 2n ** 70n, NaN]);
+  assertEquals(sorted([true, false]), [false, true]);
+  assertEquals(sorted([NaN, 2, 1], (n) => new Date(n)), [1, 2, NaN]);
+  assertEquals(sorted([[1, "b"], [1], [1, "a"], [0, "z"]]), [[0, "z"], [1], [1, "a"], [1, "b"]]);
+  assertEquals(sort(Int8Array.of(1, 3, 2), (n) => -n), Int8Array.of(3, 2, 1));
+  assertThrows(() => sorted([1, "2"]), TypeError, "different types");
+  assertThrows(() => sorted([{}]), TypeError, "an object");
+  assertThrows(() => sorted([1, 2], () => undefined), TypeError, "undefined");
+});
+
+Deno.test("the extremes skip NaN wherever it is, and take the first of a tie", () => {
+  for (const items of [[NaN, 4, 9], [4, NaN, 9], [9, 4, NaN], [NaN, 9, 4]]) {
+    assertEquals([minIndex(items), maxIndex(items), minMax(items)], [
+      some(items.indexOf(4)),
+      some(items.indexOf(9)),
+      some([4, 9]),
+    ]);
+  }
+  assertEquals([maxIndex(["k", "z"]), maxIndex([2, 2]), minIndex([2, 2])], [
+    some(1),
+    some(0),
+    some(0),
+  ]);
+  assertEquals([minIndex([]), maxIndex([NaN]), minMax("")], [none(), none(), none()]);
+  assertEquals(minMax(["bb", "a", "ccc"], (s) => -s.length), some(["ccc", "a"]));
+});

@@ -1,0 +1,63 @@
+import {
+  allSome,
+  compact,
+  firstSome,
+  gen,
+  lift,
+  lookup,
+  need,
+  type None,
+  none,
+  type Option,
+  option,
+  sentinel,
+  type Some,
+  some,
+  toOption,
+} from "@platen/kit/option";
+import { a, exactly } from "./_exact.ts";
+
+const number = a<Option<number>>();
+if (number.isSome()) exactly<number>()(number.value);
+else exactly<None>()(number);
+if (number.isNone()) exactly<None>()(number);
+else exactly<Some<number>>()(number);
+// @ts-expect-error: the value needs a check first.
+number.value;
+
+exactly<Option<string>>()(number.map(String));
+exactly<Option<string>>()(number.flatMap((n) => n > 0 ? some("a") : none()));
+exactly<Option<number>>()(some(number).flatten());
+exactly<Option<string>>()(a<Option<string | number>>().filter((x) => typeof x === "string"));
+exactly<number | null>()(number.getOr(null));
+exactly<number>()(number.getOr(0));
+exactly<Option<number | string>>()(number.or(some("a")));
+exactly<number | string>()(number.match({ some: (n) => n, none: () => a<string>() }));
+exactly<Option<string>>()(a<Option<{ b?: { c: string | null } }>>().prop("b").prop("c"));
+exactly<number[]>()([...number]);
+exactly<Option<string>>()(option(a<string | null | undefined>()));
+exactly<Option<number>>()(toOption(a<number | null | Option<number>>()));
+exactly<Option<number>>()(lift((text: string) => text.codePointAt(0))("a"));
+exactly<Option<[number, string]>>()(allSome([number, () => some("a")]));
+exactly<Option<number[]>>()(allSome(a<readonly Option<number>[]>()));
+exactly<Option<number | string>>()(firstSome([number, () => some("a")]));
+exactly<number[]>()(compact([number, none()]));
+exactly<Option<Date>>()(lookup(a<ReadonlyMap<string, Date>>(), "k"));
+exactly<Option<Date>>()(lookup(a<readonly Date[]>(), 0));
+exactly<Option<string>>()(lookup("text", 0));
+exactly<Option<number>>()(lookup({ a: 1, b: "" }, "a"));
+exactly<Option<number>>()(lookup(a<Record<string, number>>(), "any"));
+exactly<Option<number>>()(sentinel(-1).decode(3));
+exactly<Option<string>>()(gen(function* () {
+  return (yield* need(number)).toFixed();
+}));
+
+number.unpack({ n: 0 }, "n");
+// @ts-expect-error: the target holds another type.
+number.unpack({ n: "" }, "n");
+// @ts-expect-error: flatMap needs an option.
+number.flatMap((n) => n);
+// @ts-expect-error: an option is immutable.
+a<Some<number>>().value = 1;
+// @ts-expect-error: the key has the wrong type.
+lookup(new Map([["a", 1]]), 1);

@@ -1,0 +1,66 @@
+// The types that are read from a description: scan formats, record fields, codecs and columns.
+
+import {
+  fitFormatter,
+  fixedBool,
+  fixedDate,
+  fixedNumber,
+  fixedString,
+  recordLayout,
+  table,
+} from "@platen/kit/fixfmt";
+import type { Option } from "@platen/kit/option";
+import { parseInt, scan, type Scanned, Scanner } from "@platen/kit/parse";
+import {
+  array,
+  float64,
+  int64,
+  memoryStream,
+  type StreamReader,
+  struct,
+  uint8,
+} from "@platen/kit/streams";
+import { a, exactly } from "./_exact.ts";
+
+exactly<[number, number, string]>()(scan("", "%d-%d %s").get());
+exactly<[bigint, number, string, string]>()(scan("", "%llx %*d %8lf%% %2c%[^]%d]").get());
+exactly<[string]>()(new Scanner("").scan("%*[a-z]%[]]").get());
+exactly<(string | number | bigint)[]>()(scan("", a<string>()).get());
+exactly<never>()(a<Scanned<"%y" | "%llf" | "%[a" | "%">>());
+const parsed = parseInt("1");
+if (parsed.isSome()) exactly<number>()(parsed.value + parsed.length);
+exactly<Option<string>>()(parsed.map(String));
+
+const layout = recordLayout({
+  id: fixedNumber(),
+  big: { formatter: fixedNumber(), bigint: true },
+  name: { formatter: fixedString({ size: 1 }), gap: 1 },
+  paid: fixedBool(),
+  due: { formatter: fixedDate(), optional: true },
+});
+exactly<{ id: number; big: bigint; name: string; paid: boolean; due: Option<Date> }>()(
+  layout.parse(""),
+);
+layout.format(layout.parse(""));
+layout.format({ id: 1, big: 1n, name: "", paid: true });
+// @ts-expect-error: a field is missing.
+layout.format({ id: 1, big: 1n, name: "" });
+// @ts-expect-error: a field has the wrong type.
+layout.format({ id: "1", big: 1n, name: "", paid: true });
+
+const point = struct({ id: int64, at: array(float64, 2), flags: struct({ a: uint8 }) });
+exactly<{ id: bigint; at: number[]; flags: { a: number } }>()(memoryStream().readValue(point));
+exactly<Promise<Option<string>>>()(a<StreamReader>().readLine());
+exactly<number>()(memoryStream().writeInt32(1));
+// @ts-expect-error: a 64-bit integer is a bigint.
+memoryStream().writeValue(int64, 1);
+
+const rows = a<readonly { name: string; price: Option<number> | null }[]>();
+table(rows, { columns: ["name", { key: "price", formatter: fixedNumber() }] });
+table([["a", 1]], { columns: [{ key: 1, header: "n", formatter: fixedNumber() }] });
+table(a<Record<string, unknown>[]>(), { columns: [{ key: "any", formatter: fixedBool() }] });
+fitFormatter([1, 2] as const)(3n);
+// @ts-expect-error: no such key.
+table(rows, { columns: ["cost"] });
+// @ts-expect-error: the formatter does not suit the key.
+table(rows, { columns: [{ key: "name", formatter: fixedNumber() }] });
