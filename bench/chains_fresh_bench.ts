@@ -1,0 +1,3 @@
+import { compareChains } from "./_chains.ts";
+
+await compareChains("");

@@ -1,0 +1,4 @@
+import { compareChains, runOtherChains } from "./_chains.ts";
+
+runOtherChains();
+await compareChains(", after other chains");

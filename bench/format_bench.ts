@@ -1,0 +1,25 @@
+import { compile, sprintf } from "@platen/kit/format";
+import { printf as fastPrintf } from "fast-printf";
+import printj from "printj";
+import sprintfJs from "sprintf-js";
+import { amount, compareText, random, times, word } from "./_harness.ts";
+
+const FORMAT = "%-12s %6d %10.2f";
+const rows = times(
+  10_000,
+  () => ({ name: word(), count: Math.floor(10 ** (random() * 6)), price: amount() }),
+);
+
+compareText("sprintf", rows, {
+  platen: (row) => sprintf(FORMAT, row.name, row.count, row.price),
+  "fast-printf": (row) => fastPrintf(FORMAT, row.name, row.count, row.price),
+  printj: (row) => printj.sprintf(FORMAT, row.name, row.count, row.price),
+  "sprintf-js": (row) => sprintfJs.sprintf(FORMAT, row.name, row.count, row.price),
+});
+
+const compiled = compile(FORMAT);
+compareText("compile", rows, {
+  platen: (row) => compiled(row.name, row.count, row.price),
+  template: (row) =>
+    `${row.name.padEnd(12)} ${String(row.count).padStart(6)} ${row.price.toFixed(2).padStart(10)}`,
+});
