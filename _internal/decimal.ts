@@ -80,6 +80,21 @@ export function paddedDigits(value: number, count: number): string {
   return zeros(count - digits.length) + digits;
 }
 
+/**
+ * A function that gives the end of a number from its fraction: `point`, `places` digits and `suffix`.
+ * Up to three places, each is joined once and then kept.
+ */
+export function fractionWriter(
+  point: string,
+  places: number,
+  suffix: string,
+): (fraction: number) => string {
+  const write = (fraction: number): string => point + paddedDigits(fraction, places) + suffix;
+  if (places > 3) return write;
+  const written = new Array<string | undefined>(POWERS_OF_TEN[places]);
+  return (fraction) => written[fraction] ??= write(fraction);
+}
+
 /** The digits of the integer nearest to `value × 10^places / divisor`. */
 export function roundedDigits(value: number | bigint, places: number, divisor = 1n): string {
   if (divisor === 1n) {

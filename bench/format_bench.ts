@@ -23,3 +23,12 @@ compareText("compile", rows, {
   template: (row) =>
     `${row.name.padEnd(12)} ${String(row.count).padStart(6)} ${row.price.toFixed(2).padStart(10)}`,
 });
+
+// A message has no widths, so it takes the general path.
+const MESSAGE = "%s: %d items at %.2f";
+compareText("sprintf, no widths", rows, {
+  platen: (row) => sprintf(MESSAGE, row.name, row.count, row.price),
+  "fast-printf": (row) => fastPrintf(MESSAGE, row.name, row.count, row.price),
+  printj: (row) => printj.sprintf(MESSAGE, row.name, row.count, row.price),
+  "sprintf-js": (row) => sprintfJs.sprintf(MESSAGE, row.name, row.count, row.price),
+});

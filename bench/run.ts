@@ -1,5 +1,5 @@
-// Runs the benchmarks, each file in a process of its own, and prints how many times faster Platen
-// is than the fastest peer. Arguments choose files by name: `deno task bench format table`.
+// Runs the benchmarks, and prints how many times faster Platen is than the fastest peer.
+// Arguments choose files by name: `deno task bench format table`.
 
 import { table } from "@platen/kit/fixfmt";
 import { println, sprintf } from "@platen/kit/format";
@@ -8,48 +8,73 @@ import config from "../deno.json" with { type: "json" };
 import { canLoad } from "../scripts/_deno.ts";
 import { YARDSTICK } from "./_harness.ts";
 
+/** Each file runs this many times, each in a new process, and the median ratio is shown. */
+const ROUNDS = Number(Deno.env.get("ROUNDS") ?? 5);
+const NEEDS_JSR = "std_lines_bench.ts";
+
 interface Bench {
   group: string;
   name: string;
   results: [{ ok: { avg: number } }];
 }
 
-const NEEDS_JSR = "std_lines_bench.ts";
-
-async function measure(file: string): Promise<Bench[]> {
-  const args = ["bench", "-A", "--no-check", "--json", `${import.meta.dirname}/${file}`];
-  const { success, stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" })
-    .output();
-  if (!success) Deno.exit(1);
-  return JSON.parse(new TextDecoder().decode(stdout)).benches;
+interface Outcome {
+  job: string;
+  peer: string;
+  ratio: number;
+  /** The ratio to each yardstick. */
+  others: string;
 }
 
-function summarize(group: Bench[]): Record<string, string | number | undefined> {
+function compareGroup(group: Bench[]): Outcome {
   const time = (bench: Bench): number => bench.results[0].ok.avg;
-  const ours = time(group.find(({ name }) => name === "platen")!);
-  const yardstick = group.find(({ name }) => name.startsWith(YARDSTICK));
+  const ours = group.find(({ name }) => name === "platen")!;
+  const yardsticks = group.filter(({ name }) => name.startsWith(YARDSTICK));
   const [peer] = sorted(
-    group.filter((bench) => bench.name !== "platen" && bench !== yardstick),
+    group.filter((bench) => bench !== ours && !yardsticks.includes(bench)),
     time,
   );
+  const others = yardsticks.map((bench) =>
+    sprintf("%.2f to %s", time(bench) / time(ours), bench.name.slice(YARDSTICK.length))
+  );
   return {
-    job: peer.group,
-    "platen µs": ours / 1000,
-    "fastest peer": peer.name,
-    ratio: time(peer) / ours,
-    yardstick: yardstick &&
-      sprintf("%.2f of %s", time(yardstick) / ours, yardstick.name.slice(YARDSTICK.length)),
+    job: ours.group,
+    peer: peer.name,
+    ratio: time(peer) / time(ours),
+    others: others.join(", "),
   };
 }
 
-const benches: Bench[] = [];
+async function measure(file: string): Promise<Outcome[]> {
+  const args = ["bench", "-q", "-A", "--no-check", "--json", `${import.meta.dirname}/${file}`];
+  const { success, stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" })
+    .output();
+  if (!success) Deno.exit(1);
+  const benches: Bench[] = JSON.parse(new TextDecoder().decode(stdout)).benches;
+  return Array.from(Map.groupBy(benches, ({ group }) => group).values(), compareGroup);
+}
+
+const outcomes: Outcome[] = [];
 for (const file of sorted(Array.from(Deno.readDirSync(import.meta.dirname!), ({ name }) => name))) {
   if (!file.endsWith("_bench.ts")) continue;
   if (Deno.args.length > 0 && !Deno.args.some((part) => file.includes(part))) continue;
-  if (file !== NEEDS_JSR || await canLoad(config.imports["@std/streams"])) {
-    benches.push(...await measure(file));
-  } else println(`Without JSR: ${NEEDS_JSR} is left out.`);
+  if (file === NEEDS_JSR && !await canLoad(config.imports["@std/streams"])) {
+    println(`Without JSR: ${NEEDS_JSR} is left out.`);
+    continue;
+  }
+  for (let round = 0; round < ROUNDS; round++) outcomes.push(...await measure(file));
 }
-println(
-  table(Map.groupBy(benches, ({ group }) => group).values().map(summarize), { maxPrecision: 2 }),
-);
+
+const rows = Map.groupBy(outcomes, ({ job }) => job).values().map((rounds) => {
+  const byRatio = sorted(rounds, ({ ratio }) => ratio);
+  const { job, peer, ratio, others } = byRatio[byRatio.length >> 1];
+  return {
+    job,
+    "fastest peer": peer,
+    ratio,
+    lowest: byRatio[0].ratio,
+    highest: byRatio.at(-1)!.ratio,
+    yardstick: others,
+  };
+});
+println(table(rows, { maxPrecision: 2 }));

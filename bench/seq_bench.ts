@@ -11,6 +11,8 @@ const pairs = seq.zip(ids, names);
 const lists = times(10_000, (i) => ids.slice(i, i + 3));
 const record = Object.fromEntries(pairs.slice(0, 20).map(([id, name]) => [name, id]));
 
+const priceOf = (row: typeof rows[0]): number => row.price;
+
 const twins: Record<string, [ours: () => unknown, theirs: () => unknown]> = {
   concat: [() => seq.concat(ids, ids), () => toolkit.flatten([ids, ids])],
   copy: [() => seq.copy(rows), () => toolkit.clone(rows)],
@@ -36,12 +38,12 @@ const twins: Record<string, [ours: () => unknown, theirs: () => unknown]> = {
     return kept;
   }],
   maxIndex: [
-    () => rows[seq.maxIndex(rows, (row) => row.price).get()],
-    () => toolkit.maxBy(rows, (row) => row.price),
+    () => rows[seq.maxIndex(rows, priceOf).get()],
+    () => toolkit.maxBy(rows, priceOf),
   ],
   minIndex: [
-    () => rows[seq.minIndex(rows, (row) => row.price).get()],
-    () => toolkit.minBy(rows, (row) => row.price),
+    () => rows[seq.minIndex(rows, priceOf).get()],
+    () => toolkit.minBy(rows, priceOf),
   ],
   repeat: [() => seq.repeat(7, 10_000), () => toolkit.fill(Array(10_000), 7)],
   slice: [() => seq.slice(ids, 100), () => toolkit.drop(ids, 100)],

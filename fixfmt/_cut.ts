@@ -31,9 +31,13 @@ function isolate(text: string): string {
   return text.endsWith("\u200d") ? text + ZERO_WIDTH_SPACE : text;
 }
 
+/** No control, no surrogate, and nothing that joins. */
+const HARMLESS = /^[ -~\xa0-\u200c\u2010-\u2027\u2070-\u20cf\u2100-\ud7ff\uff00-\uffef]*$/;
+
 /** Makes `text` fit to stand beside any other: no controls, no open styles, no joining ends. */
 export function contain(text: string, ansi: boolean): string {
-  return closeStyles(isolate(makeSafe(text, ansi)));
+  // Fast path: most text in most scripts.
+  return HARMLESS.test(text) ? text : closeStyles(isolate(makeSafe(text, ansi)));
 }
 
 /**

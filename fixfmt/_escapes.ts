@@ -13,6 +13,12 @@ const STYLE_OR_UNSAFE = /* @__PURE__ */ new RegExp(`${STYLES.source}|${UNSAFE.so
 
 /** The index after the colour or link escape at `index`, or `index` if there is none. */
 export function styleEnd(text: string, index: number): number {
+  // Fast path: a colour made of digits and semicolons.
+  if (text.charCodeAt(index + 1) === 0x5b) {
+    let at = index + 2;
+    while (at < text.length && text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x3b) at++;
+    if (text.charCodeAt(at) === 0x6d) return at + 1;
+  }
   STYLE_HERE.lastIndex = index;
   return STYLE_HERE.test(text) ? STYLE_HERE.lastIndex : index;
 }

@@ -41,6 +41,15 @@ export function valueIn(row: object, key: PropertyKey): unknown {
   return typeof value === "function" && !Object.hasOwn(row, key) ? undefined : present(value);
 }
 
+function valuesIn(rows: readonly object[], key: PropertyKey): unknown[] {
+  const values = [];
+  for (const row of rows) {
+    const value = valueIn(row, key);
+    if (value !== undefined) values.push(value);
+  }
+  return values;
+}
+
 /**
  * A number with more than 12 significant digits comes from arithmetic, such as 1 / 3 or 0.1 + 0.2,
  * and gets 6 decimals or 3 significant digits. Any other is shown in full.
@@ -58,9 +67,7 @@ function sizeColumn(
   { style, ansi, group, maxPrecision }: TableSettings,
 ): Column {
   const prepare = style.escape ?? ((text: string) => ansi ? text : makeSafe(text, false));
-  const values = request.formatter
-    ? []
-    : rows.map((row) => valueIn(row, request.key)).filter((value) => value !== undefined);
+  const values = request.formatter ? [] : valuesIn(rows, request.key);
   const decimals = maxPrecision === undefined ? readableDecimals : cappedDecimals(maxPrecision);
   const formatter = request.formatter ?? fitTyped(values, group, decimals);
   const recipe = formatter && recipeOf(formatter);
@@ -168,5 +175,7 @@ function presentCell(column: Column, settings: TableSettings): (value: never) =>
   }
   // A user's own formatter is not trusted to keep its width, or to hold back control characters.
   if (!recipe || !settings.ansi) return (value) => text(format(value));
-  return (value) => fill(format(value), width - formatter.width, align);
+  return width === formatter.width
+    ? format
+    : (value) => fill(format(value), width - formatter.width, align);
 }

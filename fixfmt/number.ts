@@ -1,8 +1,8 @@
 import { checkChoice, checkObject, checkType, outOfRange, wrongType } from "../_internal/check.ts";
 import {
+  fractionWriter,
   groupThousands,
   integerDigits,
-  paddedDigits,
   POWERS_OF_TEN,
   roundedDigits,
   roundQuickly,
@@ -121,40 +121,55 @@ export function fixedNumber(options: FixedNumberOptions = {}): Formatter<number 
   const infinity = word(plus.trim() + style.inf);
   const minusInfinity = sign === "none" ? bad : word("-" + style.inf);
 
-  function layOut(negative: boolean, whole: string, fraction: string): string {
+  function layOut(negative: boolean, whole: string): string | undefined {
     if (size === 0 && whole === "0") whole = "";
-    if (whole.length > size || (negative && sign === "none")) return bad;
+    if (whole.length > size || (negative && sign === "none")) return undefined;
     if (style.pad === "0") whole = zeros(size - whole.length) + whole;
     let used = whole.length;
     if (group !== "" && used > 3) {
       whole = groupThousands(whole, group);
       used += Math.floor((used - 1) / 3);
     }
-    return spaces(wholeWidth - used) + (negative ? "-" : plus) + whole + point + fraction + suffix;
+    return spaces(wholeWidth - used) + (negative ? "-" : plus) + whole;
   }
 
   const places = precision - factor.exponent;
-  const unit = factor.digits === 1n && precision <= 15 ? POWERS_OF_TEN[precision] : 0;
 
-  function format(value: number | bigint): string {
-    if (typeof value === "number") {
-      // Fast path: an ordinary value that is not at a tie.
-      const units = unit > 0 ? roundQuickly(Math.abs(value), places) : -1;
-      if (units >= 0) {
-        const whole = Math.floor(units / unit);
-        return layOut(
-          value < 0,
-          integerDigits(whole),
-          paddedDigits(units - whole * unit, precision),
-        );
-      }
-      if (!Number.isFinite(value)) return value > 0 ? infinity : value < 0 ? minusInfinity : nan;
-    } else if (typeof value !== "bigint") {
+  function formatExactly(value: number | bigint): string {
+    if (typeof value !== "number" && typeof value !== "bigint") {
       throw wrongType("format a number", "the value", "a number or a bigint", value);
     }
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      return value > 0 ? infinity : value < 0 ? minusInfinity : nan;
+    }
     const magnitude = typeof value === "number" ? Math.abs(value) : value < 0 ? -value : value;
-    const digits = roundedDigits(magnitude, places, factor.digits);
-    return layOut(value < 0, ...splitAtPoint(digits, precision));
+    const [whole, fraction] = splitAtPoint(
+      roundedDigits(magnitude, places, factor.digits),
+      precision,
+    );
+    const start = layOut(value < 0, whole);
+    return start === undefined ? bad : start + point + fraction + suffix;
+  }
+
+  const isOrdinary = factor.digits === 1n && precision <= 15 && group === "" && size > 0;
+  const unit = POWERS_OF_TEN[precision];
+  const ending = fractionWriter(point, precision, suffix);
+  /** The padding and sign before 1 digit, before 1 digit of a negative, before 2 digits, and so on. */
+  const leads = Array.from({ length: 2 * Math.min(size, 16) }, (_, i) => {
+    const digits = "1".repeat(1 + (i >> 1));
+    return layOut(i % 2 === 1, digits)?.slice(0, -digits.length);
+  });
+
+  function format(value: number | bigint): string {
+    // Fast path: an ordinary value that is not at a tie.
+    const units = isOrdinary && typeof value === "number"
+      ? roundQuickly(Math.abs(value), places)
+      : -1;
+    if (units < 0) return formatExactly(value);
+    const whole = Math.floor(units / unit);
+    const digits = integerDigits(whole);
+    const lead = leads[2 * digits.length - 2 + +(value < 0)];
+    return lead === undefined ? bad : lead + digits + ending(units - whole * unit);
   }
   return defineFormatter(format, width, { kind: "number", align: "right", style });
 }

@@ -9,7 +9,7 @@ import {
   defineFormatter,
   type Formatter,
 } from "./formatter.ts";
-import { displayWidth, isPlain } from "./width.ts";
+import { displayWidth, isPlain, measure } from "./width.ts";
 
 /** Options for {@linkcode pad}. */
 export interface PadOptions {
@@ -144,7 +144,7 @@ export function fixedString(options: FixedStringOptions): Formatter<string> {
     // Fast path: printable ASCII that fits.
     if (value.length <= size && isPlain(value)) return fill(value, size - value.length, align, pad);
     const safe = contain(value, ansi);
-    const width = displayWidth(safe);
+    const { width } = measure(safe, Infinity);
     if (width <= size) return fill(safe, size - width, align, pad);
     const short = cut(safe, size, ellipsis, position);
     return fill(short, size - displayWidth(short), align, pad);

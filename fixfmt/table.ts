@@ -99,8 +99,12 @@ function checkRow(row: unknown): object {
 
 function allKeys(rows: readonly object[]): PropertyKey[] {
   const keys = new Set<PropertyKey>();
+  let previous: PropertyKey[] = [];
   for (const row of rows) {
-    for (const key of Array.isArray(row) ? row.keys() : Object.keys(row)) keys.add(key);
+    const own = Array.isArray(row) ? [...row.keys()] : Object.keys(row);
+    // Most rows have the keys of the row before, and comparing is quicker than adding.
+    for (let i = 0; i < own.length; i++) if (own[i] !== previous[i]) keys.add(own[i]);
+    previous = own;
   }
   return [...keys];
 }
@@ -123,10 +127,11 @@ function* draw(
   let index = 0;
   for (const row of rows) {
     checkRow(row);
-    let line = before;
+
+    let line = "";
     for (let i = 0; i < cells.length; i++) {
       try {
-        line += (i > 0 ? between : "") + cells[i](valueIn(row, columns[i].key));
+        line = line + (i > 0 ? between : before) + cells[i](valueIn(row, columns[i].key));
       } catch (error) {
         throw placed(`row ${index}, column ${show(columns[i].key)}`, error);
       }
@@ -197,5 +202,9 @@ export function table<Row extends object>(
   rows: Iterable<Row>,
   options: TableOptions<NoInfer<Row>> = {},
 ): string {
-  return Array.from(tableLines(rows, options)).join("\n");
+  let text: string | undefined;
+  for (const line of tableLines(rows, options)) {
+    text = text === undefined ? line : text + "\n" + line;
+  }
+  return text ?? "";
 }

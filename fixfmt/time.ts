@@ -1,5 +1,5 @@
 import { checkChoice, checkInteger, checkObject, wrongType } from "../_internal/check.ts";
-import { paddedDigits, POWERS_OF_TEN, roundExactly } from "../_internal/decimal.ts";
+import { fractionWriter, paddedDigits, POWERS_OF_TEN, roundExactly } from "../_internal/decimal.ts";
 import { civilDate, FIRST_DAY, LAST_DAY, MS_PER_DAY, SECONDS_PER_DAY } from "./_calendar.ts";
 import { checkColumn, checkSize, defineFormatter, type Formatter } from "./formatter.ts";
 
@@ -78,9 +78,11 @@ export function fixedTime(options: FixedTimeOptions = {}): Formatter<number | bi
   const unit = POWERS_OF_TEN[precision] ?? Infinity;
   const bigUnit = 10n ** BigInt(precision);
 
-  function layOut(seconds: number, fraction: string): string {
+  const endingOf = fractionWriter(point, precision, "Z");
+
+  function layOut(seconds: number, ending: string): string {
     const start = dateAndTime(seconds);
-    return start === undefined ? bad : start + (point + fraction + "Z");
+    return start === undefined ? bad : start + ending;
   }
 
   function formatTicks(ticks: number | bigint, perSecond: number): string {
@@ -93,7 +95,7 @@ export function fixedTime(options: FixedTimeOptions = {}): Formatter<number | bi
         const excess = (scaled - units * perSecond) * 2 - perSecond;
         if (excess > 0 || (excess === 0 && (precision > 0 ? units : seconds) % 2 !== 0)) units++;
         const carry = units === unit;
-        return layOut(carry ? seconds + 1 : seconds, paddedDigits(carry ? 0 : units, precision));
+        return layOut(carry ? seconds + 1 : seconds, endingOf(carry ? 0 : units));
       }
       if (!Number.isFinite(ticks)) return bad;
       if (ticks === 0) ticks = 0n; // Also -0.
@@ -101,7 +103,8 @@ export function fixedTime(options: FixedTimeOptions = {}): Formatter<number | bi
     const magnitude = roundExactly(ticks < 0 ? -ticks : ticks, precision, BigInt(perSecond));
     const total = ticks < 0 ? -magnitude : magnitude;
     const units = (total % bigUnit + bigUnit) % bigUnit;
-    return layOut(Number((total - units) / bigUnit), (bigUnit + units).toString().slice(1));
+    const fraction = (bigUnit + units).toString().slice(1);
+    return layOut(Number((total - units) / bigUnit), point + fraction + "Z");
   }
 
   function format(value: number | bigint | Date): string {

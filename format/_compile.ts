@@ -2,6 +2,8 @@
 
 import { cached } from "../_internal/cache.ts";
 import { checkInteger, checkType, show } from "../_internal/check.ts";
+
+import { columnRenderer } from "./_columns.ts";
 import { floatConversion } from "./_float.ts";
 import { integerConversion } from "./_integer.ts";
 import { about, type Conversion } from "./_pad.ts";
@@ -39,7 +41,9 @@ function fillStars(spec: Specifier, args: readonly unknown[]): Specifier {
 /** @throws {FormatError} If `format` is not valid. */
 export function compileFormat(format: string): Render {
   checkType("format", "the format", format, "string");
-  const { specifiers, after, count } = parseFormat(format);
+  const parsed = parseFormat(format);
+  const { specifiers, after, count } = parsed;
+  const renderColumns = columnRenderer(parsed);
   const conversions = specifiers.map((spec) =>
     spec.widthArgument < 0 && spec.precisionArgument < 0 ? conversionFor(spec) : undefined
   );
@@ -47,6 +51,8 @@ export function compileFormat(format: string): Render {
     if (args.length < count) {
       throw new TypeError(`Cannot format ${show(format)}: argument ${args.length + 1} is missing`);
     }
+    const line = renderColumns?.(args);
+    if (line !== undefined) return line;
     let text = "";
     for (let i = 0; i < specifiers.length; i++) {
       const spec = specifiers[i];

@@ -4,12 +4,8 @@ import { wrongType } from "../_internal/check.ts";
 import {
   decompose,
   groupThousands,
-  integerDigits,
-  paddedDigits,
-  POWERS_OF_TEN,
   roundedDigits,
   roundExactly,
-  roundQuickly,
   significantDigits,
   splitAtPoint,
 } from "../_internal/decimal.ts";
@@ -37,14 +33,8 @@ function trimZeros(digits: string): string {
 }
 
 function fixed(magnitude: number, precision: number, spec: Specifier): string {
-  // Fast path: an ordinary value that is not at a tie.
-  const units = roundQuickly(magnitude, precision);
-  if (units >= 0) {
-    const whole = Math.floor(units / POWERS_OF_TEN[precision]);
-    const fraction = paddedDigits(units - whole * POWERS_OF_TEN[precision], precision);
-    return joinAtPoint(integerDigits(whole), fraction, spec);
-  }
-  return joinAtPoint(...splitAtPoint(roundedDigits(magnitude, precision), precision), spec);
+  const [whole, fraction] = splitAtPoint(roundedDigits(magnitude, precision), precision);
+  return joinAtPoint(whole, fraction, spec);
 }
 
 function scientific(magnitude: number, precision: number, spec: Specifier): string {

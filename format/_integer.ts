@@ -29,6 +29,7 @@ export function integerConversion(given: Specifier): Conversion {
   const radix = signed || type === "u" ? 10 : type === "o" ? 8 : type === "b" ? 2 : 16;
   const plus = signed || type === "p" ? spec.plus : "";
   const base = type === "p" ? "0x" : alternate && (radix === 16 || radix === 2) ? "0" + type : "";
+
   const isBare = radix === 10 && precision < 0 && !group;
   const mayWrap = spec.bits === 8 || spec.bits === 16;
 

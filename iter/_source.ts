@@ -17,22 +17,14 @@ export interface Source<T> extends Iterable<T> {
   push(sink: Sink<T>): boolean;
 }
 
-/** Pushes the items of any iterable. Leaving the loop closes it. */
-export function pushAll<T>(items: Iterable<T>, sink: Sink<T>): boolean {
-  // Fast path: an array with the usual iterator.
-  if (Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator]) {
-    for (let i = 0; i < items.length; i++) if (!sink(items[i])) return false;
-    return true;
-  }
-  for (const item of items) if (!sink(item)) return false;
-  return true;
-}
-
-/** A source over `items`, which restarts if they do. */
+/** A source over `items`, which restarts if they do. Leaving the loop closes them. */
 export function fromIterable<T>(items: Iterable<T>): Source<T> {
   return {
     [Symbol.iterator]: () => items[Symbol.iterator](),
-    push: (sink) => pushAll(items, sink),
+    push(sink) {
+      for (const item of items) if (!sink(item)) return false;
+      return true;
+    },
   };
 }
 

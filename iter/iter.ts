@@ -7,6 +7,7 @@ import {
 } from "../_internal/check.ts";
 import { checkSlice } from "../_internal/slice.ts";
 import { none, type Option, some } from "../option/mod.ts";
+import { ArraySource, sourceOver } from "./_array_source.ts";
 import { slice } from "./_slice.ts";
 import { fromIterable, type Source } from "./_source.ts";
 import * as steps from "./_steps.ts";
@@ -58,7 +59,7 @@ export class Iter<T> implements Iterable<T> {
   static #sourceOf<T>(action: string, name: string, items: Iterable<T>): Source<T> {
     if (items instanceof Iter) return items.#source;
     checkIterable(action, name, items);
-    return fromIterable(items);
+    return sourceOver(items);
   }
 
   /** Starts a run. */
@@ -69,7 +70,8 @@ export class Iter<T> implements Iterable<T> {
   /** What `fn` returns for each item. */
   map<U>(fn: (item: T) => U): Iter<U> {
     checkType("map", "fn", fn, "function");
-    return new Iter(steps.map(this.#source, fn));
+    const source = this.#source;
+    return new Iter(source instanceof ArraySource ? source.map(fn) : steps.map(source, fn));
   }
 
   /** The items that pass a type guard. */
@@ -78,7 +80,10 @@ export class Iter<T> implements Iterable<T> {
   filter(test: (item: T) => unknown): Iter<T>;
   filter(test: (item: T) => unknown): Iter<T> {
     checkType("filter", "test", test, "function");
-    return new Iter(steps.filter(this.#source, test));
+    const source = this.#source;
+    return new Iter(
+      source instanceof ArraySource ? source.filter(test) : steps.filter(source, test),
+    );
   }
 
   /** The items of each iterable that `fn` returns. An option is an iterable of its value. */
@@ -198,6 +203,7 @@ export class Iter<T> implements Iterable<T> {
     checkType("reduce", "fn", fn, "function");
     let started = initial.length > 0;
     let total = initial[0];
+    if (started && this.#source instanceof ArraySource) return this.#source.fold(fn, total);
     this.#source.push((item) => {
       total = started ? fn(total, item) : item;
       return started = true;
@@ -274,5 +280,5 @@ export class Iter<T> implements Iterable<T> {
 export function iter<T>(items: Iterable<T>): Iter<T> {
   if (items instanceof Iter) return items;
   checkIterable("iterate", "items", items);
-  return new Iter(fromIterable(items));
+  return new Iter(sourceOver(items));
 }

@@ -47,13 +47,24 @@ export class UnpackError extends TypeError {
  * assertEquals(port.match({ some: (n) => `:${n}`, none: () => "" }), ":8080");
  * ```
  */
-export abstract class OptionMethods {
+export class OptionMethods {
+  /**
+   * Makes a some. Both kinds are of this one class, since a subclass is twice as slow to construct.
+   *
+   * @internal
+   */
+  constructor(value: unknown) {
+    (this as { value?: unknown }).value = value;
+  }
+
   /** Whether there is a value. After it, `value` can be read. */
-  abstract isSome<T = never>(this: Option<T>): this is Some<T>;
+  isSome<T = never>(this: Option<T>): this is Some<T> {
+    return this !== NONE;
+  }
 
   /** Whether there is no value. */
   isNone(this: Option<unknown>): this is None {
-    return !this.isSome();
+    return this === NONE;
   }
 
   /**
@@ -142,8 +153,8 @@ export abstract class OptionMethods {
   ): boolean {
     let a = this as unknown;
     let b: unknown = checkOption("compare", other);
-    while (a instanceof Present && b instanceof Present) {
-      if (equals) return equals(a.value, b.value);
+    while (holdsValue(a) && holdsValue(b)) {
+      if (equals) return equals(a.value as T, b.value as U);
       a = a.value;
       b = b.value;
     }
@@ -176,7 +187,7 @@ export abstract class OptionMethods {
   toString(): string {
     let depth = 0;
     let inner = this as unknown;
-    for (; inner instanceof Present; depth++) inner = inner.value;
+    for (; holdsValue(inner); depth++) inner = inner.value;
     return "some(".repeat(depth) + (inner === NONE ? "none" : describe(inner)) + ")".repeat(depth);
   }
 
@@ -184,11 +195,33 @@ export abstract class OptionMethods {
   toJSON(): unknown {
     // `JSON.stringify` calls `toJSON` only once for each value, so a `Date` inside needs this call.
     let inner = this as unknown;
-    while (inner instanceof Present) inner = inner.value;
+    while (holdsValue(inner)) inner = inner.value;
     const json = inner as { toJSON?: unknown } | null | undefined;
     if (json === NONE) return null;
     return typeof json?.toJSON === "function" ? json.toJSON() : json ?? null;
   }
+
+  static {
+    // `Some` and `None` declare these, each with its own types.
+    Object.defineProperties(this.prototype, {
+      [Symbol.toStringTag]: {
+        get(this: Option<unknown>) {
+          return this.isSome() ? "Some" : "None";
+        },
+      },
+      [Symbol.iterator]: {
+        *value(this: Option<unknown>) {
+          if (this.isSome()) yield this.value;
+        },
+      },
+      // Deno, Node and Bun all call this method to print an object.
+      [Symbol.for("nodejs.util.inspect.custom")]: { value: inspectOption },
+    });
+  }
+}
+
+function holdsValue(value: unknown): value is Some<unknown> {
+  return isOption(value) && value.isSome();
 }
 
 function describe(value: unknown): string {
@@ -201,60 +234,21 @@ function describe(value: unknown): string {
   }
 }
 
-/** Deno, Node and Bun all call this method to print an object. */
-const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
-
-type Inspect = (value: unknown, options: object) => string;
-
-class Present<T> extends OptionMethods implements Some<T> {
-  declare readonly value: T;
-
-  constructor(value: T) {
-    super();
-    this.value = value;
-  }
-
-  override isSome<U>(): this is Some<U> {
-    return true;
-  }
-
-  get [Symbol.toStringTag](): "Some" {
-    return "Some";
-  }
-
-  *[Symbol.iterator](): Iterator<T> {
-    yield this.value;
-  }
-
-  [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
-    if (!inspect || typeof this.value === "string") return this.toString();
-    if (depth !== null && depth < 0) return "some(…)";
-    return `some(${inspect(this.value, { ...options, depth: depth === null ? null : depth - 1 })})`;
-  }
+function inspectOption(
+  this: Option<unknown>,
+  depth: number | null,
+  options: object,
+  inspect?: (value: unknown, options: object) => string,
+): string {
+  if (!inspect || !this.isSome() || typeof this.value === "string") return this.toString();
+  if (depth !== null && depth < 0) return "some(…)";
+  return `some(${inspect(this.value, { ...options, depth: depth === null ? null : depth - 1 })})`;
 }
 
-class Absent extends OptionMethods implements None {
-  override isSome<U>(): this is Some<U> {
-    return false;
-  }
-
-  get [Symbol.toStringTag](): "None" {
-    return "None";
-  }
-
-  /** Lets the one shared none also stand for a parse that used no characters. */
-  get length(): 0 {
-    return 0;
-  }
-
-  *[Symbol.iterator](): Iterator<never> {}
-
-  [INSPECT](): string {
-    return "none";
-  }
-}
-
-const NONE: None = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Absent());
+/** Its `length` lets it also stand for a parse that used no characters. */
+const NONE: None = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ Object.create(OptionMethods.prototype, { length: { value: 0 } }),
+);
 
 /**
  * An option that holds `value`. `some(null)` and `some(undefined)` are some.
@@ -269,7 +263,7 @@ const NONE: None = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Absent());
  * ```
  */
 export function some<T>(value: T): Option<T> {
-  return new Present(value);
+  return new OptionMethods(value) as Some<T>;
 }
 
 /**
@@ -300,7 +294,7 @@ export function none<T = never>(): Option<T> {
  * ```
  */
 export function option<T>(value: T): Option<NonNullable<T>> {
-  return value === null || value === undefined ? NONE : new Present(value);
+  return value === null || value === undefined ? NONE : some(value);
 }
 
 /**

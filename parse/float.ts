@@ -1,8 +1,16 @@
 import { POWERS_OF_TEN } from "../_internal/decimal.ts";
-import { digitAt, MINUS, PLUS, skipDigits } from "./_digits.ts";
-import { endOf, type FloatOptions, NO_CHAR, pointOf, separatorOf } from "./number_options.ts";
+import { MINUS, PLUS, skipDigits } from "./_digits.ts";
+import {
+  endOf,
+  type FloatOptions,
+  FULL_STOP,
+  NO_CHAR,
+  pointOf,
+  separatorOf,
+} from "./number_options.ts";
 import { checkStart, noMatch, type Parsed, parsed } from "./parsed.ts";
 
+const LETTER_E = 0x65;
 const WORD = /inf(?:inity)?|nan(?:\(\w*\))?/iy;
 
 /** Reads "inf", "infinity" or "nan" at `at`, after any sign at `start`. */
@@ -16,24 +24,36 @@ function readWord(text: string, start: number, at: number, end: number): Parsed<
 
 /** The index after the exponent at `at`, or `at` if no whole one is there. */
 function skipExponent(text: string, at: number, end: number): number {
-  if (at + 1 >= end || (text.charCodeAt(at) | 0x20) !== 0x65) return at;
+  if (at + 1 >= end || (text.charCodeAt(at) | 0x20) !== LETTER_E) return at;
   const sign = text.charCodeAt(at + 1);
   const first = sign === PLUS || sign === MINUS ? at + 2 : at + 1;
   const last = skipDigits(text, first, end, 10, NO_CHAR);
   return last > first ? last : at;
 }
 
-/** The value of the exponent at `text[at..end]`: "e", an optional sign, and digits. */
-function exponentOf(text: string, at: number, end: number): number {
-  let value = 0;
-  for (let i = at + 1; i < end; i++) value = value * 10 + digitAt(text, i, end) % 36;
-  return text.charCodeAt(at + 1) === MINUS ? -value : value;
-}
-
-/** The engine's correctly rounded reading of a mantissa and the exponent after it. */
-function convert(mantissa: string, exponent: string, point: number): number {
-  const plain = mantissa.replace(/\D/g, (mark) => mark.charCodeAt(0) === point ? "." : "");
-  return Number(plain + exponent);
+/** Reads any float, by finding its end and handing it to the engine, which rounds correctly. */
+function readAnyFloat(
+  text: string,
+  start: number,
+  first: number,
+  end: number,
+  point: number,
+  separator: number,
+): Parsed<number> {
+  const wholeEnd = skipDigits(text, first, end, 10, separator);
+  const hasPoint = wholeEnd < end && text.charCodeAt(wholeEnd) === point;
+  const mantissaEnd = hasPoint ? skipDigits(text, wholeEnd + 1, end, 10, separator) : wholeEnd;
+  if (mantissaEnd - first === +hasPoint) return readWord(text, start, first, end);
+  const last = skipExponent(text, mantissaEnd, end);
+  let number = text.slice(start, last);
+  if (point !== FULL_STOP || separator !== NO_CHAR) {
+    const mantissa = text.slice(first, mantissaEnd).replace(
+      /\D/g,
+      (mark) => mark.charCodeAt(0) === point ? "." : "",
+    );
+    number = text.slice(start, first) + mantissa + text.slice(mantissaEnd, last);
+  }
+  return parsed(Number(number), last - start);
 }
 
 /** Reads a float. `parseFloat`, `Scanner` and `scan` all come here. */
@@ -45,36 +65,25 @@ export function readFloat(
   separator: number,
 ): Parsed<number> {
   const sign = start < end ? text.charCodeAt(start) : 0;
-  const first = sign === MINUS || sign === PLUS ? start + 1 : start;
-  let digits = 0; // All of them, as one integer: exact while it is below 2^53.
-  let count = 0;
-  let wholeCount = -1;
+  const first = start + +(sign === MINUS || sign === PLUS);
+  // Fast path: up to 15 digits and a point. As one integer they are exact, and so is the power of
+  // ten, so the one rounding of the division is the right one.
+  let digits = 0;
+  let pointAt = -1;
+  let code = 0;
   let at = first;
   for (; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 0x30 && code <= 0x39) {
-      digits = digits * 10 + (code - 0x30);
-      count++;
-    } else if (code === point && wholeCount < 0) {
-      wholeCount = count;
-    } else if (code !== separator || !isBetweenDigits(text, at, first, end)) {
-      break;
-    }
+    code = text.charCodeAt(at);
+    if (code >= 0x30 && code <= 0x39) digits = digits * 10 + (code - 0x30);
+    else if (code === point && pointAt < 0) pointAt = at;
+    else break;
   }
-  if (count === 0) return readWord(text, start, first, end);
-
-  const last = skipExponent(text, at, end);
-  const power = (last > at ? exponentOf(text, at, last) : 0) -
-    (wholeCount < 0 ? 0 : count - wholeCount);
-  // Fast path: both operands are exact, so the one rounding is the right one.
-  const magnitude = digits < 2 ** 53 && power >= -22 && power <= 22
-    ? power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power]
-    : convert(text.slice(first, at), text.slice(at, last), point);
-  return parsed(sign === MINUS ? -magnitude : magnitude, last - start);
-}
-
-function isBetweenDigits(text: string, at: number, first: number, end: number): boolean {
-  return at > first && digitAt(text, at - 1, end) < 10 && digitAt(text, at + 1, end) < 10;
+  const count = at - first - +(pointAt >= 0);
+  if (count === 0 || count > 15 || code === separator || (code | 0x20) === LETTER_E) {
+    return readAnyFloat(text, start, first, end, point, separator);
+  }
+  const magnitude = pointAt < 0 ? digits : digits / POWERS_OF_TEN[at - pointAt - 1];
+  return parsed(sign === MINUS ? -magnitude : magnitude, at - start);
 }
 
 /**

@@ -8,6 +8,13 @@ export function areEqual(a: unknown, b: unknown): boolean {
   return isOption(a) && isOption(b) && a.equals(b);
 }
 
+export function hasOptions(items: readonly unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) {
+    if (typeof items[i] === "object" && isOption(items[i])) return true;
+  }
+  return false;
+}
+
 /** A set under {@linkcode areEqual}. */
 export class Seen {
   /** The values met inside no option, inside one, inside two, and so on. */

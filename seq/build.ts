@@ -1,12 +1,5 @@
 import { checkInteger, checkIterable, checkType } from "../_internal/check.ts";
-import {
-  type FixedArray,
-  type ItemOf,
-  itemsOf,
-  MAX_LENGTH,
-  presized,
-  type Sequence,
-} from "./sequence.ts";
+import { type FixedArray, type ItemOf, itemsOf, MAX_LENGTH, type Sequence } from "./sequence.ts";
 
 /**
  * The items of any iterable, as a new array.
@@ -38,7 +31,7 @@ export function toSeq<T>(items: Iterable<T>): T[] {
 export function concat<S extends Sequence<unknown>[]>(...sequences: S): ItemOf<S[number]>[];
 export function concat<T>(...sequences: Sequence<T>[]): T[] {
   const parts = sequences.map((sequence) => itemsOf("concatenate", sequence));
-  const result = presized<T>(parts.reduce((total, part) => total + part.length, 0));
+  const result = new Array<T>(parts.reduce((total, part) => total + part.length, 0));
   let at = 0;
   for (const part of parts) {
     for (let i = 0; i < part.length; i++) result[at++] = part[i];
@@ -59,7 +52,9 @@ export function concat<T>(...sequences: Sequence<T>[]): T[] {
  */
 export function repeat<T>(item: T, count: number): T[] {
   checkInteger("repeat", "count", count, 0, MAX_LENGTH);
-  return presized<T>(count).fill(item);
+  const result = new Array<T>(count);
+  for (let i = 0; i < count; i++) result[i] = item;
+  return result;
 }
 
 /**
@@ -93,7 +88,7 @@ export function cycle<T>(sequence: Sequence<T>, count: number): T[] {
 export function newSeqWith<T>(length: number, init: (index: number) => T): T[] {
   checkInteger("make a sequence", "length", length, 0, MAX_LENGTH);
   checkType("make a sequence", "init", init, "function");
-  const result = presized<T>(length);
+  const result = new Array<T>(length);
   for (let i = 0; i < length; i++) result[i] = init(i);
   return result;
 }

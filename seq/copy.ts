@@ -36,6 +36,8 @@ export function copy(container: unknown): unknown {
   if (typeof container === "string") return container;
   if (isTypedArray(container)) return copyTypedArray(container);
   checkObject("copy", "the container", container);
+  // Fast path: an object literal.
+  if (Object.getPrototypeOf(container) === Object.prototype) return { ...container };
   const result = emptyLike(container);
   if (!result) {
     throw wrongType("copy", "the container", "a sequence, Map, Set or record", container);

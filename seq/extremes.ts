@@ -1,25 +1,42 @@
 import { none, type Option, some } from "../option/mod.ts";
 import { checkKey, compareKeys, isUnordered, type SortKey } from "./order.ts";
 import { itemsOf, type Sequence } from "./sequence.ts";
+import { map } from "./transform.ts";
 
-/** The indices of the first least and the first greatest item, or -1 for both. */
-function extremes<T>(items: Sequence<T>, key?: (item: T) => unknown): [min: number, max: number] {
-  let min = -1;
-  let max = -1;
-  let least: unknown;
-  let greatest: unknown;
-  for (let i = 0; i < items.length; i++) {
-    const value = key ? key(items[i]) : items[i];
-    // Fast path: a number between the two found so far.
-    if (typeof value === "number" && typeof least === "number") {
-      if (value >= least && value <= (greatest as number)) continue;
-    }
-    checkKey(value);
-    if (isUnordered(value)) continue;
-    if (min < 0 || compareKeys(value, least) < 0) [min, least] = [i, value];
-    if (max < 0 || compareKeys(value, greatest) > 0) [max, greatest] = [i, value];
+/** 1 to look for the greatest, and -1 for the least. */
+type Direction = 1 | -1;
+
+/** The index of the first of the most extreme of `keys`, or -1. */
+function extremeKey(keys: Sequence<unknown>, direction: Direction): number {
+  let found = -1;
+  for (let i = 0; i < keys.length; i++) {
+    checkKey(keys[i]);
+    if (isUnordered(keys[i])) continue;
+    if (found < 0 || compareKeys(keys[i], keys[found]) * direction > 0) found = i;
   }
-  return [min, max];
+  return found;
+}
+
+/** The index of the first of the most extreme of `items`, or -1. `key` is called once for each. */
+function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) => unknown): number {
+  // Fast path: numbers, for as long as they last.
+  let found = -1;
+  let record = -Infinity;
+  for (let i = 0; i < items.length; i++) {
+    const value = key === undefined ? items[i] : key(items[i]);
+    if (typeof value !== "number") {
+      const keys = new Array<unknown>(i).fill(NaN);
+      if (found >= 0) keys[found] = record * direction;
+      keys.push(value);
+      while (++i < items.length) keys.push(key === undefined ? items[i] : key(items[i]));
+      return extremeKey(keys, direction);
+    }
+    if (value * direction > record || (found < 0 && value === value)) {
+      found = i;
+      record = value * direction;
+    }
+  }
+  return found;
 }
 
 /**
@@ -37,7 +54,7 @@ export function minIndex(sequence: Sequence<SortKey>): Option<number>;
 /** The index of the first item with the least key. NaN is skipped. */
 export function minIndex<T>(sequence: Sequence<T>, key: (item: T) => SortKey): Option<number>;
 export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<number> {
-  const [index] = extremes(itemsOf("find the least", sequence), key);
+  const index = extreme(itemsOf("find the least", sequence), -1, key);
   return index < 0 ? none() : some(index);
 }
 
@@ -56,7 +73,7 @@ export function maxIndex(sequence: Sequence<SortKey>): Option<number>;
 /** The index of the first item with the greatest key. NaN is skipped. */
 export function maxIndex<T>(sequence: Sequence<T>, key: (item: T) => SortKey): Option<number>;
 export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<number> {
-  const [, index] = extremes(itemsOf("find the greatest", sequence), key);
+  const index = extreme(itemsOf("find the greatest", sequence), 1, key);
   return index < 0 ? none() : some(index);
 }
 
@@ -79,6 +96,7 @@ export function minMax<T>(
 ): Option<[min: T, max: T]>;
 export function minMax<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<[T, T]> {
   const items = itemsOf("find the extremes", sequence);
-  const [min, max] = extremes(items, key);
-  return min < 0 ? none() : some([items[min], items[max]]);
+  const keys: Sequence<unknown> = key ? map(items, key) : items;
+  const min = extreme(keys, -1);
+  return min < 0 ? none() : some([items[min], items[extreme(keys, 1)]]);
 }

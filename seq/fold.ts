@@ -1,5 +1,5 @@
 import { checkInteger, checkType } from "../_internal/check.ts";
-import { itemsOf, presized, type Sequence } from "./sequence.ts";
+import { itemsOf, type Sequence } from "./sequence.ts";
 
 function foldable<T>(sequence: Sequence<T>, fn: unknown, hasStart: boolean): Sequence<T> {
   const items = itemsOf("fold", sequence);
@@ -80,7 +80,7 @@ export function lscan<T, U>(
   maxItems = Infinity,
 ): U[] {
   const items = foldable(sequence, fn, true);
-  const totals = presized<U>(scanLength(items.length, maxItems));
+  const totals = new Array<U>(scanLength(items.length, maxItems));
   for (let i = 0; i < totals.length; i++) {
     totals[i] = i === 0 ? start : fn(totals[i - 1], items[i - 1]);
   }
@@ -105,7 +105,7 @@ export function rscan<T, U>(
   maxItems = Infinity,
 ): U[] {
   const items = foldable(sequence, fn, true);
-  const totals = presized<U>(scanLength(items.length, maxItems));
+  const totals = new Array<U>(scanLength(items.length, maxItems));
   for (let i = 0; i < totals.length; i++) {
     totals[i] = i === 0 ? start : fn(items[items.length - i], totals[i - 1]);
   }

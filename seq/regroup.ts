@@ -1,5 +1,6 @@
 import { checkInteger, checkObject, wrongType } from "../_internal/check.ts";
-import { type ItemOf, itemsOf, MAX_LENGTH, presized, type Sequence } from "./sequence.ts";
+import { newSeqWith } from "./build.ts";
+import { type ItemOf, itemsOf, MAX_LENGTH, type Sequence } from "./sequence.ts";
 
 /**
  * Tuples of the items at each index, as far as the shortest sequence goes.
@@ -18,12 +19,13 @@ export function zip<S extends Sequence<unknown>[]>(
 export function zip(...sequences: Sequence<unknown>[]): unknown[][] {
   const columns = sequences.map((sequence) => itemsOf("zip", sequence));
   const length = columns.reduce((least, { length }) => Math.min(least, length), MAX_LENGTH);
-  const rows = presized<unknown[]>(columns.length > 0 ? length : 0);
-  const [first, second] = columns;
-  for (let i = 0; i < rows.length; i++) {
-    // Fast path: pairs.
-    rows[i] = columns.length === 2 ? [first[i], second[i]] : columns.map((column) => column[i]);
+  if (columns.length !== 2) {
+    return newSeqWith(columns.length > 0 ? length : 0, (i) => columns.map((column) => column[i]));
   }
+  // Fast path: pairs.
+  const [first, second] = columns;
+  const rows = new Array<unknown[]>(length);
+  for (let i = 0; i < length; i++) rows[i] = [first[i], second[i]];
   return rows;
 }
 
@@ -46,7 +48,7 @@ export function unzip<Row extends readonly unknown[] | []>(
 export function unzip(rows: readonly (readonly unknown[])[]): unknown[][] {
   if (!Array.isArray(rows)) throw wrongType("unzip", "rows", "an array", rows);
   const width = rows[0]?.length ?? 2;
-  const columns = Array.from({ length: width }, () => presized(rows.length));
+
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     if (!Array.isArray(row)) throw wrongType("unzip", `row ${i}`, "an array", row);
@@ -55,9 +57,12 @@ export function unzip(rows: readonly (readonly unknown[])[]): unknown[][] {
         `Cannot unzip: row ${i} has length ${row.length}, but row 0 has ${width}`,
       );
     }
-    for (let place = 0; place < width; place++) columns[place][i] = row[place];
   }
-  return columns;
+  return Array.from({ length: width }, (_, place) => {
+    const column = new Array<unknown>(rows.length);
+    for (let i = 0; i < rows.length; i++) column[i] = rows[i][place];
+    return column;
+  });
 }
 
 /** Options for {@linkcode distribute}. */
@@ -94,5 +99,7 @@ export function distribute<T>(
   const size = (spread ? Math.floor : Math.ceil)(items.length / count);
   const longer = spread ? items.length % count : 0;
   const start = (part: number): number => part * size + Math.min(part, longer);
-  return Array.from({ length: count }, (_, part) => items.slice(start(part), start(part + 1)));
+  const parts = new Array<T[]>(count);
+  for (let part = 0; part < count; part++) parts[part] = items.slice(start(part), start(part + 1));
+  return parts;
 }

@@ -82,8 +82,3 @@ export function checkResizable(action: string, array: unknown): void {
   if (Object.isExtensible(array)) return;
   throw new TypeError(`Cannot ${action}: the array is fixed at length ${array.length}`);
 }
-
-/** An array with room for `length` items. */
-export function presized<T>(length: number): T[] {
-  return new Array<T>(length);
-}

@@ -1,12 +1,6 @@
 import { radixOrder } from "./_radix.ts";
 import { checkKey, compareKeys, type SortKey } from "./order.ts";
-import {
-  checkMutable,
-  itemsOf,
-  type MutableSequence,
-  presized,
-  type Sequence,
-} from "./sequence.ts";
+import { checkMutable, itemsOf, type MutableSequence, type Sequence } from "./sequence.ts";
 import { map } from "./transform.ts";
 
 /** Below this many items, setting up a radix sort costs more than it saves. */
@@ -42,7 +36,7 @@ export function sorted<T>(sequence: Sequence<T>, key: (item: T) => SortKey): T[]
 export function sorted<T>(sequence: Sequence<T>, key?: (item: T) => unknown): T[] {
   const items = itemsOf("sort", sequence);
   const order = orderOf(key === undefined ? Array.from(items) : map(items, key));
-  const result = presized<T>(order.length);
+  const result = new Array<T>(order.length);
   for (let i = 0; i < order.length; i++) result[i] = items[order[i]];
   return result;
 }

@@ -1,7 +1,8 @@
 import { checkObject, checkType } from "../_internal/check.ts";
 import { checkSlice, resolveSlice } from "../_internal/slice.ts";
-import { areEqual, Seen } from "./_equality.ts";
-import { type ItemOf, itemsOf, like, presized, type SameKind, type Sequence } from "./sequence.ts";
+
+import { areEqual, hasOptions, Seen } from "./_equality.ts";
+import { type ItemOf, itemsOf, like, type SameKind, type Sequence } from "./sequence.ts";
 
 /**
  * An array of what `fn` returns for each item.
@@ -17,7 +18,7 @@ import { type ItemOf, itemsOf, like, presized, type SameKind, type Sequence } fr
 export function map<T, U>(sequence: Sequence<T>, fn: (item: T) => U): U[] {
   const items = itemsOf("map", sequence);
   checkType("map", "fn", fn, "function");
-  const result = presized<U>(items.length);
+  const result = new Array<U>(items.length);
   for (let i = 0; i < result.length; i++) result[i] = fn(items[i]);
   return result;
 }
@@ -82,7 +83,7 @@ export function slice<S extends Sequence<unknown>>(
   if (step === 1 && items === sequence && (typeof items === "string" || isOrdinary(items))) {
     return (items as string).slice(first, first + count) as SameKind<S>;
   }
-  const picked = presized(count);
+  const picked = new Array<unknown>(count);
   for (let i = 0; i < count; i++) picked[i] = items[first + i * step];
   return like(sequence, picked) as SameKind<S>;
 }
@@ -116,6 +117,11 @@ export function deduplicate<T>(sequence: Sequence<T>, options: DeduplicateOption
   checkObject("deduplicate", "options", options);
   const { sorted = false, key } = options;
   if (key !== undefined) checkType("deduplicate", "key", key, "function");
+  // Fast path: unless there are options among the items, a Set has the right equality.
+  if (!sorted && !key && Array.isArray(items)) {
+    const unique = [...new Set<T>(items)];
+    if (!hasOptions(unique)) return unique;
+  }
   const seen = new Seen();
   const kept: T[] = [];
   let previous: unknown;

@@ -40,14 +40,11 @@ export function unitAt({ unit, bigEndian }: Encoding, bytes: Uint8Array, at: num
 
 /** Decodes with the host's `TextDecoder`, made when first needed. */
 export function hostDecode(name: string): Encoding["decode"] {
-  const decoders: InstanceType<typeof TextDecoder>[] = [];
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   return (bytes, fatal) => {
-    const decoder = decoders[+fatal] ??= new TextDecoder(name, { fatal, ignoreBOM: true });
-    try {
-      return decoder.decode(bytes);
-    } catch (error) {
-      decoders.length = 0; // On some hosts, a decoder that has failed keeps stale state.
-      throw error;
-    }
+    const text = (decoder ??= new TextDecoder(name, { ignoreBOM: true })).decode(bytes);
+    // A fatal decoder is several times slower, so it is only asked whether a U+FFFD is the data's own.
+    if (fatal && text.includes("\ufffd")) new TextDecoder(name, { fatal }).decode(bytes);
+    return text;
   };
 }

@@ -55,22 +55,12 @@ export function line(consume: boolean): Read<Option<string>> {
   };
 }
 
-/** All the whole lines that are buffered: at least one, or none at the end. */
+/** Whole lines from the buffer: at least one, or none at the end. */
 export const lineBatch: Read<string[]> = ({ lines }) => {
   const first = lines.read();
   if (first === MORE) return MORE;
   const batch: string[] = [];
-  try {
-    for (
-      let next: string | undefined | More = first;
-      typeof next === "string";
-      next = lines.read()
-    ) {
-      batch.push(next);
-    }
-  } catch {
-    // A read that throws consumes nothing, so the next one meets the same fault.
-  }
+  for (let line = first; line !== undefined; line = lines.next()) batch.push(line);
   return batch;
 };
 

@@ -43,11 +43,12 @@ export class StreamReader extends Reads<"async"> {
 
   /** Locks `readable`, and reads from it. */
   constructor(readable: ReadableStream<Uint8Array>, options: StreamOptions = {}) {
-    super();
     if (typeof readable?.getReader !== "function") {
       throw wrongType("open a stream", "readable", "a web ReadableStream", readable);
     }
-    this.#input = new Input(checkOptions(options));
+    const input = new Input(checkOptions(options));
+    super(input, "async");
+    this.#input = input;
     this.#source = readable.getReader();
   }
 

@@ -5,9 +5,8 @@ import { Input, type Read, someBytes } from "./_input.ts";
 import { Output, type Write } from "./_output.ts";
 import { MORE } from "./_read_buffer.ts";
 import { WebSides } from "./_web_sides.ts";
-import type { Codec } from "./codec.ts";
 import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
-import { checkOptions, type Endian, isLittle, type StreamOptions } from "./options.ts";
+import { checkOptions, type StreamOptions } from "./options.ts";
 import { Reads } from "./reads.ts";
 import { Writes } from "./writes.ts";
 
@@ -85,12 +84,12 @@ export class Stream extends Reads<"sync"> {
 
   /** Makes a stream over `backend`. */
   constructor(backend: StreamBackend, options: StreamOptions = {}) {
-    super();
     checkObject("open a stream", "backend", backend);
-    const settings = checkOptions(options);
+    const input = new Input(checkOptions(options));
+    super(input, "sync");
     this.#backend = backend;
-    this.#input = new Input(settings);
-    this.#output = new Output(settings);
+    this.#input = input;
+    this.#output = new Output(input.settings);
     this.#input.reset(backend.position ?? (backend.seek ? this.#seekBackend(0, "current") : 0));
   }
 
@@ -158,25 +157,18 @@ export class Stream extends Reads<"sync"> {
   }
 
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
-  *lines(): Generator<string, void, undefined> {
+  lines(): IterableIterator<string> {
     const { lines } = this.#input;
-    for (let line; (line = lines.next() ?? this.readLine().toUndefined()) !== undefined;) {
-      yield line;
-    }
-  }
-
-  /** Reads a value with `codec`. `endian` overrides the stream's byte order. */
-  override readValue<T>(codec: Codec<T>, endian?: Endian): T {
-    const { buffer, settings } = this.#input;
-    const { start } = buffer;
-    // Fast path: the value is buffered, and no lines have been read since the last one.
-    if (codec?.size > 0 && start + codec.size <= buffer.limit) {
-      const little = endian === undefined ? settings.littleEndian : isLittle(endian);
-      const value = codec.read(buffer.view, start, little);
-      buffer.start = start + codec.size;
-      return value;
-    }
-    return super.readValue(codec, endian);
+    // Not a generator: the engine can inline this `next`, and then allocates no result.
+    return {
+      next: () => {
+        const value = lines.next() ?? this.readLine().toUndefined();
+        return { done: value === undefined, value } as IteratorResult<string>;
+      },
+      [Symbol.iterator]() {
+        return this;
+      },
+    };
   }
 
   /** Moves to `offset` bytes from `whence`, and returns the new position. It may be past the end. */

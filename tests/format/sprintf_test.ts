@@ -102,6 +102,34 @@ Deno.test("width and precision stop at a million", () => {
   assertThrows(() => sprintf("%.*f", 1e9, 1), RangeError, "1000000");
 });
 
+Deno.test("the fast path for columns equals the general one", () => {
+  const head = fc.tuple(
+    fc.constantFrom("%", "a %", "é😀%"),
+    fc.constantFrom("", "", "", "", "+"),
+    fc.constantFrom("", "-", "0"),
+    fc.constantFrom(1, 2, 4, 7, 12, 12, 45),
+  );
+  const number = fc.oneof(
+    fc.integer(),
+    fc.integer({ min: -999, max: 999 }),
+    fc.integer().map((n) => n / 1000),
+    fc.constantFrom(0, -0, 0.5, -0.4, 1e9),
+  );
+  const value = fc.oneof(
+    fc.tuple(fc.constantFrom("d", "li", "f", ".0f", ".2f", ".9f"), number),
+    fc.tuple(fc.constant("s"), fc.string({ unit: fc.constantFrom(..."aaaaé東😀") })),
+  );
+  check(
+    fc.property(fc.array(fc.tuple(head, value), { minLength: 1, maxLength: 3 }), (parts) => {
+      const format = parts.map(([head, [type]]) => head.join("") + type).join("") + ".";
+      const args = parts.map(([, [, arg]]) => arg);
+      // A %c anywhere sends the whole format the general way.
+      assertEquals(sprintf(format, ...args) + "!", sprintf(format + "%c", ...args, "!"));
+    }),
+    5000,
+  );
+});
+
 Deno.test("text in an argument is never read as a format", () => {
   const text = fc.string({ unit: fc.constantFrom("%", "s", "d", "n", "$", "&", "1", "*") });
   check(fc.property(text, text, (a, b) => assertEquals(sprintf("<%s|%s>", a, b), `<${a}|${b}>`)));

@@ -79,5 +79,10 @@ Deno.test("the extremes skip NaN wherever it is, and take the first of a tie", (
     some(0),
   ]);
   assertEquals([minIndex([]), maxIndex([NaN]), minMax("")], [none(), none(), none()]);
+  assertEquals([minMax([3, 9, 5n, 1]), minMax([NaN, -Infinity]), minMax(["b", "a"])], [
+    some([1, 9]),
+    some([-Infinity, -Infinity]),
+    some(["a", "b"]),
+  ]);
   assertEquals(minMax(["bb", "a", "ccc"], (s) => -s.length), some(["ccc", "a"]));
 });

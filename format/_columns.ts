@@ -1,0 +1,105 @@
+// Fast path: a short line of columns, in which each specifier is a plain %s, %d or %f with a width.
+// Every character then has a known place in one list of codes, which becomes a flat string in one
+// call. That is twice as quick as joining the pieces.
+
+import { roundQuickly } from "../_internal/decimal.ts";
+import type { Parsed, Specifier } from "./_parse.ts";
+
+/** Beyond this, copying by the character costs more than joining. */
+const MAX_LENGTH = 100;
+const SPACE = 0x20;
+const ZERO = 0x30;
+
+/** A specifier's place in the line. */
+interface Column {
+  start: number;
+  end: number;
+  argument: number;
+  /** The decimals of a %f, 0 for an integer, or -1 for text. */
+  places: number;
+  left: boolean;
+  zero: boolean;
+}
+
+/** The `places` of the column for `spec`, or `undefined` if it is not plain. */
+function placesOf(spec: Specifier): number | undefined {
+  const { type, precision, bits } = spec;
+  if (spec.width === 0 || spec.precisionArgument >= 0) return undefined;
+  if (type === "s") return precision < 0 ? -1 : undefined;
+  if (spec.left || spec.alternate || spec.group || spec.plus !== "") return undefined;
+  if (type === "f") return precision < 0 ? 6 : precision || undefined;
+  return (type === "d" || type === "i") && precision < 0 && bits % 64 === 0 ? 0 : undefined;
+}
+
+function putText(codes: number[], { start, end, left }: Column, text: unknown): boolean {
+  if (typeof text !== "string" || text.length > end - start) return false;
+  let at = start;
+  while (!left && at < end - text.length) codes[at++] = SPACE;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if ((code & 0xf800) === 0xd800) return false; // Indices are no longer code points.
+    codes[at++] = code;
+  }
+  while (at < end) codes[at++] = SPACE;
+  return true;
+}
+
+function putNumber(codes: number[], { start, end, places, zero }: Column, value: unknown): boolean {
+  if (typeof value !== "number") return false;
+  const magnitude = Math.abs(value);
+  const rounded = roundQuickly(magnitude, places);
+  if (rounded < 0 || rounded > 0x7fff_ffff || (places === 0 && rounded !== magnitude)) return false;
+
+  const negative = value < 0 || (value === 0 && places > 0 && 1 / value < 0);
+  const first = start + +negative;
+  const point = end - places - 1;
+  let units = rounded | 0;
+  let at = end;
+  // From the right: the decimals, the point, at least one digit, and then the rest.
+  for (const lowest = places > 0 ? point - 1 : point; at > lowest || units > 0;) {
+    if (--at < first) return false;
+    if (at === point && places > 0) {
+      codes[at] = 0x2e;
+    } else {
+      const rest = units / 10 | 0;
+      codes[at] = ZERO + units - rest * 10;
+      units = rest;
+    }
+  }
+  while (zero && at > first) codes[--at] = ZERO;
+  if (negative) codes[--at] = 0x2d;
+  while (at > start) codes[--at] = SPACE;
+  return true;
+}
+
+/**
+ * A function that formats a line of columns, or `undefined` if the format is not one. It gives
+ * `undefined` for arguments that are out of the ordinary, or that overflow their column.
+ */
+export function columnRenderer(
+  { specifiers, after }: Parsed,
+): ((args: readonly unknown[]) => string | undefined) | undefined {
+  const columns: Column[] = [];
+  let line = "";
+  for (const spec of specifiers) {
+    const { before, width, valueArgument: argument, left, zero } = spec;
+    const places = placesOf(spec);
+    const start = line.length + before.length;
+    if (places === undefined || start + width + after.length > MAX_LENGTH) return undefined;
+    columns.push({ start, end: start + width, argument, places, left, zero });
+    line += before + " ".repeat(width);
+  }
+  if (columns.length === 0) return undefined;
+
+  const codes = (line + after).split("").map((char) => char.charCodeAt(0));
+  return (args) => {
+    for (let i = 0; i < columns.length; i++) {
+      const column = columns[i];
+      const value = args[column.argument];
+      if (!(column.places < 0 ? putText(codes, column, value) : putNumber(codes, column, value))) {
+        return undefined;
+      }
+    }
+    return String.fromCharCode.apply(null, codes);
+  };
+}
