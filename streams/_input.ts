@@ -19,7 +19,10 @@ export class Input {
   readonly lines: LineSplitter;
   readonly settings: Settings;
 
-  constructor(settings: Settings) {
+  readonly #isSync: boolean;
+
+  constructor(settings: Settings, mode: "sync" | "async") {
+    this.#isSync = mode === "sync";
     this.settings = settings;
     this.lines = new LineSplitter(this.buffer, settings);
   }
@@ -32,7 +35,7 @@ export class Input {
   /** The buffer, ready for a read of anything but lines. */
   open(): ReadBuffer {
     this.lines.drop();
-    this.buffer.limit = this.buffer.end;
+    if (this.#isSync) this.buffer.limit = this.buffer.end;
     return this.buffer;
   }
 
@@ -55,12 +58,16 @@ export function line(consume: boolean): Read<Option<string>> {
   };
 }
 
-/** Whole lines from the buffer: at least one, or none at the end. */
+/** All the whole lines that are buffered: at least one, or none at the end. */
 export const lineBatch: Read<string[]> = ({ lines }) => {
-  const first = lines.read();
-  if (first === MORE) return MORE;
+  let line: string | undefined | More = lines.read();
+  if (line === MORE) return MORE;
   const batch: string[] = [];
-  for (let line = first; line !== undefined; line = lines.next()) batch.push(line);
+  try {
+    for (; typeof line === "string"; line = lines.next() ?? lines.read()) batch.push(line);
+  } catch {
+    // A read that throws consumes nothing, so the next one meets the same fault.
+  }
   return batch;
 };
 
@@ -163,7 +170,7 @@ export function exact(count: number): Read<Uint8Array<ArrayBuffer>> {
 export function value<T>(codec: Codec<T>, endian: Endian | undefined, consume: boolean): Read<T> {
   return (input) => {
     checkCodec("read a value", "codec", codec);
-    const little = endian === undefined ? input.settings.littleEndian : isLittle(endian);
+    const little = isLittle(endian, input.settings.littleEndian);
     if (!has(input, codec.size)) return MORE;
     const { buffer } = input;
     const result = codec.read(buffer.view, buffer.start, little);

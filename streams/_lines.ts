@@ -23,6 +23,7 @@ export class LineSplitter {
   /** The indices in `#text` of the next LF and CR, or its length. Stale when below `#at`. */
   #lf = -1;
   #cr = -1;
+  #onlyLf = false;
   /** The index in the buffer at which the batch ends. */
   #batchEnd = 0;
   /** The lines served that `buffer.start` has not yet been moved past. */
@@ -46,11 +47,17 @@ export class LineSplitter {
     const text = this.#text;
     const at = this.#at;
     if (at >= text.length) return undefined;
+    this.#served++;
+    // Fast path: every line of the batch ends in LF.
+    if (this.#onlyLf) {
+      const end = text.indexOf("\n", at);
+      this.#at = end + 1;
+      return text.slice(at, end);
+    }
     if (this.#lf < at) this.#lf = indexOrEnd(text, "\n", at);
     if (this.#cr < at) this.#cr = indexOrEnd(text, "\r", at);
     const end = Math.min(this.#lf, this.#cr);
     this.#at = this.#lf === end + 1 ? end + 2 : end + 1;
-    this.#served++;
     return text.slice(at, end);
   }
 
@@ -126,6 +133,7 @@ export class LineSplitter {
     this.#text = text;
     this.#at = 0;
     this.#lf = this.#cr = -1;
+    this.#onlyLf = text.endsWith("\n") && !text.includes("\r");
     this.#batchEnd = to;
     return to > from || undefined;
   }

@@ -63,7 +63,7 @@ export class Output {
 
   addValue<T>(codec: Codec<T>, value: T, endian: Endian | undefined): number {
     checkCodec("write a value", "codec", codec);
-    const little = endian === undefined ? this.#settings.littleEndian : isLittle(endian);
+    const little = isLittle(endian, this.#settings.littleEndian);
     // A user's codec may leave gaps, which must not show earlier output.
     this.#reserve(codec.size).fill(0);
     codec.write(this.#view, this.length, value, little);

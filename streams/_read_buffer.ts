@@ -16,11 +16,20 @@ export class ReadBuffer {
   base = 0;
   /** Whether the source has no more. */
   ended = false;
-  /** How far a value may be read with no other check: `end`, or 0 while `start` may be stale. */
+  /** How far `claim` may go: `end`, or 0 while `start` may be stale and in an asynchronous stream. */
   limit = 0;
 
   get available(): number {
     return this.end - this.start;
+  }
+
+  /** Consumes a value of `size` bytes and returns its index, or returns -1 if that needs more care. */
+  claim(size: number, endian?: string): number {
+    const { start } = this;
+    if (start + size > this.limit) return -1;
+    if (endian !== undefined && endian !== "little" && endian !== "big") return -1;
+    this.start = start + size;
+    return start;
   }
 
   /** Room for `size` more bytes. The caller fills some of it, and moves `end`. */

@@ -57,7 +57,7 @@ const ACTION = "open a stream";
 export function checkOptions(options: StreamOptions): Settings {
   checkObject(ACTION, "options", options);
   const { encoding: label = "utf-8", errors = "throw", binary = false } = options;
-  const { endian = "little", maxLineLength = 64 * 2 ** 20, bufferSize = 64 * 2 ** 10 } = options;
+  const { maxLineLength = 64 * 2 ** 20, bufferSize = 64 * 2 ** 10 } = options;
   checkType(ACTION, "encoding", label, "string");
   const encoding = findEncoding(label);
   const { bom = /^\s*utf[-_]?(?:16|32)\s*$/i.test(label) } = options;
@@ -67,7 +67,7 @@ export function checkOptions(options: StreamOptions): Settings {
   checkType(ACTION, "binary", binary, "boolean");
   if (maxLineLength !== Infinity) checkInteger(ACTION, "maxLineLength", maxLineLength, 0);
   checkInteger(ACTION, "bufferSize", bufferSize, 0, 2 ** 30);
-  const littleEndian = isLittle(endian);
+  const littleEndian = isLittle(options.endian, true);
   return {
     encoding,
     fatal: errors === "throw",
@@ -79,7 +79,9 @@ export function checkOptions(options: StreamOptions): Settings {
   };
 }
 
-export function isLittle(endian: Endian): boolean {
+/** Whether `endian` is "little", or `fallback` if it is absent. */
+export function isLittle(endian: Endian | undefined, fallback: boolean): boolean {
+  if (endian === undefined) return fallback;
   if (endian !== "little" && endian !== "big") {
     checkChoice("set the byte order", "endian", endian, ["little", "big"]);
   }

@@ -46,8 +46,8 @@ export class StreamReader extends Reads<"async"> {
     if (typeof readable?.getReader !== "function") {
       throw wrongType("open a stream", "readable", "a web ReadableStream", readable);
     }
-    const input = new Input(checkOptions(options));
-    super(input, "async");
+    const input = new Input(checkOptions(options), "async");
+    super(input);
     this.#input = input;
     this.#source = readable.getReader();
   }

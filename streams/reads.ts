@@ -4,7 +4,7 @@ import type { Input, Read } from "./_input.ts";
 import type { ReadBuffer } from "./_read_buffer.ts";
 import * as codecs from "./codec.ts";
 import type { Codec } from "./codec.ts";
-import type { Endian } from "./options.ts";
+import { type Endian, isLittle } from "./options.ts";
 
 /** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
 export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;
@@ -27,13 +27,11 @@ export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Prom
 export abstract class Reads<M extends "sync" | "async"> {
   readonly #buffer: ReadBuffer;
   readonly #littleEndian: boolean;
-  readonly #isSync: boolean;
 
   /** @internal */
-  protected constructor(input: Input, mode: M) {
+  protected constructor(input: Input) {
     this.#buffer = input.buffer;
     this.#littleEndian = input.settings.littleEndian;
-    this.#isSync = mode === "sync";
   }
 
   /**
@@ -141,9 +139,11 @@ export abstract class Reads<M extends "sync" | "async"> {
     return this.peekValue(codecs.bool);
   }
 
+  // Each number has a fast path that names its own `DataView` method, which compiles to one load.
+
   /** Reads a signed 8-bit integer. */
   readInt8(): Outcome<M, number> {
-    const at = this.#claim(1);
+    const at = this.#buffer.claim(1);
     if (at < 0) return this.readValue(codecs.int8);
     return this.#buffer.view.getInt8(at) as Outcome<M, number>;
   }
@@ -155,7 +155,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 8-bit integer. */
   readUint8(): Outcome<M, number> {
-    const at = this.#claim(1);
+    const at = this.#buffer.claim(1);
     if (at < 0) return this.readValue(codecs.uint8);
     return this.#buffer.view.getUint8(at) as Outcome<M, number>;
   }
@@ -167,9 +167,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 16-bit integer. */
   readInt16(endian?: Endian): Outcome<M, number> {
-    const at = this.#claim(2, endian);
+    const at = this.#buffer.claim(2, endian);
     if (at < 0) return this.readValue(codecs.int16, endian);
-    return this.#buffer.view.getInt16(at, this.#isLittle(endian)) as Outcome<M, number>;
+    return this.#buffer.view.getInt16(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      number
+    >;
   }
 
   /** Peeks at a signed 16-bit integer. */
@@ -179,9 +182,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 16-bit integer. */
   readUint16(endian?: Endian): Outcome<M, number> {
-    const at = this.#claim(2, endian);
+    const at = this.#buffer.claim(2, endian);
     if (at < 0) return this.readValue(codecs.uint16, endian);
-    return this.#buffer.view.getUint16(at, this.#isLittle(endian)) as Outcome<M, number>;
+    return this.#buffer.view.getUint16(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      number
+    >;
   }
 
   /** Peeks at an unsigned 16-bit integer. */
@@ -191,9 +197,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 32-bit integer. */
   readInt32(endian?: Endian): Outcome<M, number> {
-    const at = this.#claim(4, endian);
+    const at = this.#buffer.claim(4, endian);
     if (at < 0) return this.readValue(codecs.int32, endian);
-    return this.#buffer.view.getInt32(at, this.#isLittle(endian)) as Outcome<M, number>;
+    return this.#buffer.view.getInt32(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      number
+    >;
   }
 
   /** Peeks at a signed 32-bit integer. */
@@ -203,9 +212,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 32-bit integer. */
   readUint32(endian?: Endian): Outcome<M, number> {
-    const at = this.#claim(4, endian);
+    const at = this.#buffer.claim(4, endian);
     if (at < 0) return this.readValue(codecs.uint32, endian);
-    return this.#buffer.view.getUint32(at, this.#isLittle(endian)) as Outcome<M, number>;
+    return this.#buffer.view.getUint32(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      number
+    >;
   }
 
   /** Peeks at an unsigned 32-bit integer. */
@@ -215,9 +227,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 64-bit integer. */
   readInt64(endian?: Endian): Outcome<M, bigint> {
-    const at = this.#claim(8, endian);
+    const at = this.#buffer.claim(8, endian);
     if (at < 0) return this.readValue(codecs.int64, endian);
-    return this.#buffer.view.getBigInt64(at, this.#isLittle(endian)) as Outcome<M, bigint>;
+    return this.#buffer.view.getBigInt64(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      bigint
+    >;
   }
 
   /** Peeks at a signed 64-bit integer. */
@@ -227,9 +242,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 64-bit integer. */
   readUint64(endian?: Endian): Outcome<M, bigint> {
-    const at = this.#claim(8, endian);
+    const at = this.#buffer.claim(8, endian);
     if (at < 0) return this.readValue(codecs.uint64, endian);
-    return this.#buffer.view.getBigUint64(at, this.#isLittle(endian)) as Outcome<M, bigint>;
+    return this.#buffer.view.getBigUint64(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      bigint
+    >;
   }
 
   /** Peeks at an unsigned 64-bit integer. */
@@ -239,9 +257,12 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a 32-bit float. */
   readFloat32(endian?: Endian): Outcome<M, number> {
-    const at = this.#claim(4, endian);
+    const at = this.#buffer.claim(4, endian);
     if (at < 0) return this.readValue(codecs.float32, endian);
-    return this.#buffer.view.getFloat32(at, this.#isLittle(endian)) as Outcome<M, number>;
+    return this.#buffer.view.getFloat32(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      number
+    >;
   }
 
   /** Peeks at a 32-bit float. */
@@ -251,31 +272,16 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a 64-bit float. */
   readFloat64(endian?: Endian): Outcome<M, number> {
-    const at = this.#claim(8, endian);
+    const at = this.#buffer.claim(8, endian);
     if (at < 0) return this.readValue(codecs.float64, endian);
-    return this.#buffer.view.getFloat64(at, this.#isLittle(endian)) as Outcome<M, number>;
+    return this.#buffer.view.getFloat64(at, isLittle(endian, this.#littleEndian)) as Outcome<
+      M,
+      number
+    >;
   }
 
   /** Peeks at a 64-bit float. */
   peekFloat64(endian?: Endian): Outcome<M, number> {
     return this.peekValue(codecs.float64, endian);
-  }
-
-  /**
-   * The fast path of the numbers. If `size` bytes can be read at once with no other check, this
-   * consumes them and returns their index in the buffer; otherwise it returns -1. Each caller names
-   * its own `DataView` method, which the engine can then turn into a single load.
-   */
-  #claim(size: number, endian?: Endian): number {
-    const buffer = this.#buffer;
-    const { start } = buffer;
-    if (!this.#isSync || start + size > buffer.limit) return -1;
-    if (endian !== undefined && endian !== "little" && endian !== "big") return -1;
-    buffer.start = start + size;
-    return start;
-  }
-
-  #isLittle(endian: Endian | undefined): boolean {
-    return endian === undefined ? this.#littleEndian : endian === "little";
   }
 }

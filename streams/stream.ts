@@ -85,8 +85,8 @@ export class Stream extends Reads<"sync"> {
   /** Makes a stream over `backend`. */
   constructor(backend: StreamBackend, options: StreamOptions = {}) {
     checkObject("open a stream", "backend", backend);
-    const input = new Input(checkOptions(options));
-    super(input, "sync");
+    const input = new Input(checkOptions(options), "sync");
+    super(input);
     this.#backend = backend;
     this.#input = input;
     this.#output = new Output(input.settings);
