@@ -56,7 +56,7 @@ const JOBS: Record<string, Job> = {
   "displayWidth and elide, emoji": job(
     2e5,
     (size) => "👍🏿東".repeat(size),
-    (text) => elide(text, displayWidth(text) - 9, { position: 0.5 }),
+    (text) => [displayWidth(text), elide(text, 99, { position: 0.5 })],
   ),
   "sprintf, distinct formats": job(
     1e5,

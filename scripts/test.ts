@@ -25,7 +25,6 @@ try {
       "test",
       "-A",
       "--doc",
-      "--reporter=dot",
       ...imports,
       ...modules,
       "README.md",

@@ -3,6 +3,9 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { check, fc } from "../_support/mod.ts";
 import { CLUSTERS, hostileText, link } from "./_text.ts";
 
+// deno-lint-ignore no-control-regex
+const STYLES = /\x1b\[[\d;]*m|\x1b\]8;;u?\x07/g;
+
 Deno.test("fixedBool() gives the results in the fixfmt manual", () => {
   assertEquals([true, false].map(fixedBool()), ["True ", "False"]);
   const loud = fixedBool({ trueText: "ABSOLUTELY", falseText: "no" });
@@ -73,10 +76,8 @@ Deno.test("text formatters keep their width, and let no control through, for any
       const cell = fixedString(options);
       assertEquals(displayWidth(cell(a)), options.size);
       assertEquals(displayWidth(cell(a) + cell(b)), 2 * options.size);
-      // deno-lint-ignore no-control-regex
-      const visible = options.ansi
-        ? cell(a).replace(/\x1b\[[\d;]*m|\x1b\]8;;u?\x07/g, "")
-        : cell(a);
+
+      const visible = options.ansi ? cell(a).replace(STYLES, "") : cell(a);
       assert(!/[\p{Cc}\p{Cs}]/u.test(visible), JSON.stringify(visible));
       const bool = fixedBool({ trueText: a, falseText: b });
       assertEquals([true, false].map(bool).map(displayWidth), [bool.width, bool.width]);
