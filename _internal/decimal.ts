@@ -11,7 +11,7 @@ export const POWERS_OF_TEN: readonly number[] = [
 ];
 
 /** No double has a digit other than 0 after this many decimal places. */
-export const MAX_PLACES = 1074;
+const MAX_PLACES = 1074;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -124,6 +124,13 @@ export function significantDigits(
     const digits = roundedDigits(value, count - 1 - exponent);
     if (digits.length === count) return { digits, exponent };
   }
+}
+
+/** `digits` without its trailing zeros. */
+export function trimZeros(digits: string): string {
+  let end = digits.length;
+  while (end > 0 && digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
 }
 
 /** Puts `separator` between the groups of three in `digits`. */

@@ -5,8 +5,8 @@
 import { fixedNumber, SCALES, table } from "@platen/kit/fixfmt";
 import { println, sprintf } from "@platen/kit/format";
 import { values } from "@platen/kit/iter";
-import { gen, need, none, type Option } from "@platen/kit/option";
-import { parseUntil, Scanner } from "@platen/kit/parse";
+import { none, type Option } from "@platen/kit/option";
+import { charSet, parseUint, parseUntil, Scanner } from "@platen/kit/parse";
 import { slice, sorted } from "@platen/kit/seq";
 import { openFile, stdin, StreamError, StreamReader } from "@platen/kit/streams";
 
@@ -16,24 +16,30 @@ interface Request {
   bytes: number;
 }
 
+const QUOTE_OR_ESCAPE = charSet('"\\');
+
+/** Reads up to and past the closing quote. One that follows a backslash does not count. */
+function quoted(scanner: Scanner): string {
+  let text = "";
+  while (!scanner.atEnd() && !scanner.skip('"')) {
+    text += scanner.until(QUOTE_OR_ESCAPE).getOr("");
+    if (scanner.skip("\\")) text += "\\" + scanner.char().getOr("");
+  }
+  return text;
+}
+
 /** Reads `host ident user [time] "GET /path?query HTTP/1.1" status bytes …`. */
 function parseRequest(line: string): Option<Request> {
   const scanner = new Scanner(line);
-  return gen(function* () {
-    yield* need(scanner.scan('%*s %*s %*[^[][%*[^]]] "'));
-    let request = "";
-    while (!scanner.skip('"')) {
-      request += (scanner.skip("\\") ? "\\" : "") + (yield* need(scanner.char()));
-    }
-    const [status, size] = yield* need(scanner.scan(" %s %s"));
-    if (!/^\d{3}$/.test(status) || !/^(\d{1,15}|-)$/.test(size)) return yield* need(none());
-    const [, target = "-"] = request.split(" ");
-    return {
+  if (scanner.scan('%*s %*s %*[^[][%*[^]]] "').isNone()) return none();
+  const [, target = "-"] = quoted(scanner).split(" ");
+  return scanner.scan(" %s %s")
+    .filter(([status, size]) => /^\d{3}$/.test(status) && /^(\d{1,15}|-)$/.test(size))
+    .map(([status, size]) => ({
       path: parseUntil(target, "?").getOr("-"),
-      status: +status,
-      bytes: size === "-" ? 0 : +size,
-    };
-  });
+      status: Number(status),
+      bytes: parseUint(size).getOr(0),
+    }));
 }
 
 type Tally<K> = Map<K, { key: K; requests: number; bytes: number }>;
@@ -91,9 +97,22 @@ async function report(reader: StreamReader): Promise<string> {
   ].filter(Boolean).join("\n\n");
 }
 
+/** The bytes of a file or of standard input, unzipped if they start as gzip does. */
 function open(path: string): ReadableStream<Uint8Array> {
-  const { readable } = path === "-" ? stdin() : openFile(path);
-  return /\.gz$/i.test(path) ? readable.pipeThrough(new DecompressionStream("gzip")) : readable;
+  const input = path === "-" ? stdin() : openFile(path);
+  const isGzip = input.peekBytes(2).join() === "31,139";
+  return isGzip ? input.readable.pipeThrough(new DecompressionStream("gzip")) : input.readable;
+}
+
+function explain(error: Error): string {
+  if (error instanceof StreamError && error.code === "decode") {
+    return `byte ${error.position} is not ${error.encoding}; name the file's encoding, as in --encoding windows-1252`;
+  }
+  // `DecompressionStream` fails with a TypeError, and also refuses gzip files that were joined.
+  if (error.cause instanceof TypeError) {
+    return "the gzip data is damaged or in several parts; try `zcat`";
+  }
+  return error.message;
 }
 
 const args = [...Deno.args];
@@ -109,9 +128,6 @@ try {
   println(await report(reader));
 } catch (error) {
   if ((error as { code?: string }).code === "EPIPE") Deno.exit(0); // As under `| head`.
-  const reason = error instanceof StreamError && error.code === "decode"
-    ? `byte ${error.position} is not ${error.encoding}; name the file's encoding, as in --encoding windows-1252`
-    : (error as Error).message;
-  console.error(`report: ${path}: ${reason}`);
+  console.error(`report: ${path}: ${explain(error as Error)}`);
   Deno.exit(1);
 }

@@ -3,13 +3,13 @@
 import { checkType, outOfRange, show } from "../_internal/check.ts";
 import { scan } from "../parse/mod.ts";
 import { numberField } from "./_record_number.ts";
-import { doesNotFit, type FieldCodec, stringField, unpad } from "./_record_text.ts";
+import { ACTION, doesNotFit, type FieldCodec, stringField, unpad } from "./_record_text.ts";
 import type { Align, Formatter, Recipe } from "./formatter.ts";
 import type { FieldOptions } from "./record.ts";
 
 function boolField(formatter: Formatter<boolean>, align: Align): FieldCodec {
   const [yes, no] = [true, false].map((value) => unpad(formatter(value), "center"));
-  if (yes === no) throw outOfRange("make a record layout", "falseText", "other than trueText", no);
+  if (yes === no) throw outOfRange(ACTION, "falseText", "other than trueText", no);
   const { width, write } = stringField(formatter.width, align);
   const [yesText, noText] = [yes, no].map((text) => write(text as never));
   return {
@@ -52,7 +52,10 @@ function instantField(formatter: Formatter<Date>, toIso: (text: string) => strin
   };
 }
 
-export function fieldCodec(options: FieldOptions, recipe: Recipe): FieldCodec {
+export function fieldCodec(
+  options: FieldOptions,
+  recipe: Exclude<Recipe, { kind: "fitted" }>,
+): FieldCodec {
   const { formatter } = options;
   switch (recipe.kind) {
     case "string":
@@ -64,7 +67,7 @@ export function fieldCodec(options: FieldOptions, recipe: Recipe): FieldCodec {
     case "time":
       if (recipe.precision > 3) {
         throw outOfRange(
-          "make a record layout",
+          ACTION,
           "precision",
           "at most 3, as in a Date",
           recipe.precision,

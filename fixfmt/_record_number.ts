@@ -1,25 +1,23 @@
 // A number in a record, both ways.
 
 import { outOfRange } from "../_internal/check.ts";
-import { countCodePoints } from "../_internal/text.ts";
-import { doesNotFit, type FieldCodec, unpad } from "./_record_text.ts";
+import { countCodePoints, spaces } from "../_internal/text.ts";
+import { ACTION, doesNotFit, type FieldCodec } from "./_record_text.ts";
 import type { Formatter } from "./formatter.ts";
 import type { NumberStyle } from "./number.ts";
 import type { FieldOptions } from "./record.ts";
 import type { Decimal } from "./scale.ts";
 
-const ACTION = "make a record layout";
-
 function literally(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
-/** Matches a number's text, and captures its sign, whole part and fraction. */
+/** Matches a number's text, which ends at the edge of its field, and captures its sign, whole part and fraction. */
 function patternFor({ point, group, suffix, sign }: NumberStyle, implied: boolean): RegExp {
   const signs = sign === "none" ? "\\+?" : "[+-]?";
   const whole = group === "" ? "\\d*" : `\\d{1,3}(?:${literally(group)}\\d{3})+|\\d*`;
   const fraction = point === "" || implied ? "()" : `(?:${literally(point)}(\\d*))?`;
-  return new RegExp(`^(${signs})(${whole})${fraction}${literally(suffix.trimEnd())}$`);
+  return new RegExp(`^ *(${signs})(${whole})${fraction}${literally(suffix)}$`);
 }
 
 function toBigInt({ digits, exponent }: Decimal): bigint | undefined {
@@ -36,13 +34,8 @@ function toNumber(
   return (digits < 10n ** 15n && digits > -(10n ** 15n)) || isWrittenAs(value) ? value : undefined;
 }
 
-/** Whether two numbers differ by no more than the noise of arithmetic, as 0.1 + 0.2 and 0.3 do. */
-function isSame(value: number | bigint, back: number | bigint): boolean {
-  if (typeof value === "bigint" || typeof back === "bigint" || Number.isInteger(value)) {
-    return value <= back && value >= back;
-  }
-  return Object.is(value, back) || Math.abs(value - back) <= Math.abs(value) * 2 ** -50;
-}
+/** What is lost below this part of a field's last digit is the noise of arithmetic, as in 0.1 + 0.2. */
+const NOISE = 1e-6;
 
 export function numberField(options: FieldOptions, style: NumberStyle): FieldCodec {
   const { impliedPoint = false, bigint = false, round = false } = options;
@@ -71,13 +64,20 @@ export function numberField(options: FieldOptions, style: NumberStyle): FieldCod
       : undefined;
   }
 
-  const words = new Map<string | undefined, number>();
-  for (const value of bigint ? [] : [-Infinity, Infinity, NaN]) {
-    words.set(print(value)?.trim(), value);
+  /** NaN and the infinities, by their text, where that is whole and has the field's width. */
+  const words = new Map<string, number>();
+  for (
+    const [value, word] of [[-Infinity, style.inf], [Infinity, style.inf], [
+      NaN,
+      style.nan,
+    ]] as const
+  ) {
+    const text = bigint ? undefined : print(value);
+    if (text?.includes(word) && countCodePoints(text) === width) words.set(text, value);
   }
 
   function readDecimal(text: string): Decimal | undefined {
-    const [, sign, whole = "", fraction = ""] = pattern.exec(unpad(text, "center")) ?? [];
+    const [, sign, whole = "", fraction = ""] = pattern.exec(text) ?? [];
     const digits = whole.replace(/\D/g, "") + fraction;
     if (digits === "") return undefined;
     return {
@@ -86,31 +86,40 @@ export function numberField(options: FieldOptions, style: NumberStyle): FieldCod
     };
   }
 
-  function read(text: string): number | bigint | undefined {
-    const word = words.get(text.trim());
-    if (word !== undefined) return word;
-    // A number ends at the edge of its field, so a line that ends before that has lost digits.
-    if (countCodePoints(text) < width - (style.suffix.length - style.suffix.trimEnd().length)) {
-      return undefined;
-    }
+  function read(trimmed: string): number | bigint | undefined {
+    const text = trimmed + spaces(width - countCodePoints(trimmed));
+    if (words.has(text)) return words.get(text);
     const decimal = readDecimal(text);
     if (decimal === undefined || bigint) return decimal && toBigInt(decimal);
     return toNumber(decimal, (value) => sameDecimal(readDecimal(print(value) ?? ""), decimal));
   }
 
-  return {
-    width,
-    read,
-    expected: bigint ? "an integer" : "a number that fills the field and that a double can hold",
-    write(value: number | bigint) {
-      const text = print(value);
-      if (text === undefined) throw doesNotFit(value, "the field has no room for it");
-      const back = read(text);
-      if (back === undefined) throw doesNotFit(value, `it would not read back; see \`bigint\``);
-      if (round || isSame(value, back)) return text;
-      throw doesNotFit(value, `it would read back as ${back}; set \`round\` to allow that`);
-    },
-  };
+  const noise = NOISE * Number(`${style.factor.digits}e${style.factor.exponent - style.precision}`);
+
+  function write(value: number | bigint): string {
+    const text = print(value);
+    const isFinite = typeof value === "bigint" || Number.isFinite(value);
+    if (text === undefined || !(isFinite || words.has(text))) {
+      throw doesNotFit(value, "the field has no room for it");
+    }
+    const back = read(text);
+    if (back === undefined) {
+      throw doesNotFit(
+        value,
+        bigint ? "it is not an integer" : "a double cannot hold it; set `bigint`",
+      );
+    }
+    const isExact = Object.is(value, back) || (value <= back && value >= back);
+    const isClose = round || (typeof value === "number" && Math.abs(value - Number(back)) <= noise);
+    if (isExact || (isClose && !words.has(text))) return text;
+    throw doesNotFit(
+      value,
+      `it would read back as ${back}${words.has(text) ? "" : "; set `round` to allow that"}`,
+    );
+  }
+
+  const kind = bigint ? "an integer" : width > 15 ? "a number that a double can hold," : "a number";
+  return { width, read, write, expected: `${kind} aligned to the right` };
 }
 
 function sameDecimal(a: Decimal | undefined, b: Decimal): boolean {

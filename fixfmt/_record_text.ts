@@ -6,6 +6,8 @@ import { countCodePoints } from "../_internal/text.ts";
 import type { Align } from "./formatter.ts";
 import { fill } from "./string.ts";
 
+export const ACTION = "make a record layout";
+
 /** Writes and reads the text of a field. */
 export interface FieldCodec {
   width: number;
@@ -44,8 +46,11 @@ export function stringField(width: number, align: Align, pad = " "): FieldCodec 
       if (length > width) {
         throw doesNotFit(value, `it has ${length} characters, and the field ${width}`);
       }
-      if (/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(value)) {
-        throw doesNotFit(value, "it has a control character or a lone surrogate");
+      if (/[\p{Cc}\p{Cs}\u2028\u2029\ufeff]/u.test(value)) {
+        throw doesNotFit(
+          value,
+          "it has a control character, a byte-order mark or a lone surrogate",
+        );
       }
       const text = fill(value, width - length, align, pad);
       if (read(text) === value) return text;

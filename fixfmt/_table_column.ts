@@ -2,10 +2,10 @@
 
 import { outOfRange } from "../_internal/check.ts";
 import { spaces } from "../_internal/text.ts";
-import { makeSafe } from "./_escapes.ts";
+import { cappedDecimals, fitNumbers, isNumeric, readableDecimals } from "./_fit_number.ts";
 import type { TableStyle } from "./_table_style.ts";
-import { present, toText } from "./_value.ts";
-import { cappedDecimals, decimalsOf, decimalsWithin, fitTyped, widestText } from "./fit.ts";
+import { toText, valueIn } from "./_value.ts";
+import { fitTyped, widestText } from "./fit.ts";
 import { type Align, type Formatter, recipeOf } from "./formatter.ts";
 import { fill, fixedString } from "./string.ts";
 import { displayWidth } from "./width.ts";
@@ -30,15 +30,11 @@ export interface TableSettings {
 /** A column with its size. Without a formatter, it shows its values as text. */
 export interface Column extends ColumnRequest {
   align: Align;
+  /** For the numbers in a column that also has text. */
+  numbers?: Formatter<number | bigint>;
   width: number;
   /** The narrowest that it may become: text and headers can be elided, but numbers cannot. */
   minWidth: number;
-}
-
-/** The value of a row in a column. A record's inherited keys, such as `toString`, are blank. */
-export function valueIn(row: object, key: PropertyKey): unknown {
-  const value = row[key as never];
-  return typeof value === "function" && !Object.hasOwn(row, key) ? undefined : present(value);
 }
 
 function valuesIn(rows: readonly object[], key: PropertyKey): unknown[] {
@@ -50,34 +46,32 @@ function valuesIn(rows: readonly object[], key: PropertyKey): unknown[] {
   return values;
 }
 
-/**
- * A number with more than 12 significant digits comes from arithmetic, such as 1 / 3 or 0.1 + 0.2,
- * and gets 6 decimals or 3 significant digits. Any other is shown in full.
- */
-function readableDecimals(magnitude: number): number {
-  const needed = decimalsOf(magnitude);
-  if (needed <= 6) return needed;
-  const exponent = Math.floor(Math.log10(magnitude));
-  return needed + exponent < 12 ? needed : decimalsWithin(magnitude, Math.max(6, 2 - exponent));
-}
-
 function sizeColumn(
   request: ColumnRequest,
   rows: readonly object[],
-  { style, ansi, group, maxPrecision }: TableSettings,
+  settings: TableSettings,
 ): Column {
-  const prepare = style.escape ?? ((text: string) => ansi ? text : makeSafe(text, false));
+  const { style, ansi, group, maxPrecision } = settings;
+  const widest = (values: unknown[]): number => widestText(values, ansi, style.escape);
   const values = request.formatter ? [] : valuesIn(rows, request.key);
   const decimals = maxPrecision === undefined ? readableDecimals : cappedDecimals(maxPrecision);
   const formatter = request.formatter ?? fitTyped(values, group, decimals);
   const recipe = formatter && recipeOf(formatter);
-  const needed = Math.max(formatter?.width ?? widestText(values, prepare), style.minWidth);
+
+  // Among text, such as "n/a", numbers are still lined up and never cut.
+  const amounts = formatter ? [] : values.filter(isNumeric);
+  const numbers = amounts.length > 0 ? fitNumbers(amounts, group, decimals) : undefined;
+  const texts = numbers ? values.filter((value) => !isNumeric(value)) : values;
+  const fixed = numbers ?? (recipe?.kind === "string" ? undefined : formatter);
+  const minWidth = Math.max(fixed?.width ?? 0, style.minWidth);
   return {
     ...request,
     formatter,
-    align: request.align ?? recipe?.align ?? "left",
-    width: Math.max(needed, widestText([request.header], prepare)),
-    minWidth: !formatter || recipe?.kind === "string" ? style.minWidth : needed,
+    numbers,
+    align: request.align ?? recipe?.align ??
+      (numbers && amounts.length >= texts.length ? "right" : "left"),
+    width: Math.max(minWidth, formatter?.width ?? widest(texts), widest([request.header])),
+    minWidth,
   };
 }
 
@@ -150,20 +144,22 @@ export function valueCell(column: Column, settings: TableSettings): (value: unkn
 }
 
 function presentCell(column: Column, settings: TableSettings): (value: never) => string {
-  const { formatter, width, align } = column;
+  const { formatter, numbers, width, align } = column;
   const text = textCell(column, settings);
-  if (!formatter) return (value) => text(toText(value));
+  if (!formatter) {
+    return (value) =>
+      text(numbers && isNumeric(value) ? numbers(value).trimStart() : toText(value));
+  }
   const recipe = recipeOf(formatter);
   let format: (value: never) => string = formatter;
   if (recipe?.kind === "string" && width < formatter.width) {
     const { ellipsis = "…" } = recipe.options;
     const fits = displayWidth(ellipsis) <= width;
-    const narrower = fixedString({
+    format = fixedString({
       ...recipe.options,
       size: width,
       ellipsis: fits ? ellipsis : "…",
     });
-    format = (value) => narrower(toText(value));
   }
   const { escape } = settings.style;
   if (escape) {

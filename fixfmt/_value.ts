@@ -9,6 +9,12 @@ export function present(value: unknown): unknown {
   return value ?? undefined;
 }
 
+/** What a row or a record holds under `key`. An inherited method, such as `toString`, is blank. */
+export function valueIn(row: object, key: PropertyKey): unknown {
+  const value = row[key as never];
+  return typeof value === "function" && !Object.hasOwn(row, key) ? undefined : present(value);
+}
+
 /** The text for a value in a column of strings, or of mixed types. */
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;

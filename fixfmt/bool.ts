@@ -42,5 +42,5 @@ export function fixedBool(options: FixedBoolOptions = {}): Formatter<boolean> {
     checkType("format a boolean", "the value", value, "boolean");
     return value ? yes : no;
   }
-  return defineFormatter(format, size, { kind: "bool", align, trueText, falseText });
+  return defineFormatter(format, size, { kind: "bool", align });
 }

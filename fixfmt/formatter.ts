@@ -19,10 +19,11 @@ export type Align = "left" | "right" | "center";
 /** How a formatter was made: what tables need to align it, and records to read it back. */
 export type Recipe =
   | { kind: "string"; align: Align; options: FixedStringOptions }
-  | { kind: "bool"; align: Align; trueText: string; falseText: string }
+  | { kind: "bool"; align: Align }
   | { kind: "number"; align: Align; style: NumberStyle }
   | { kind: "time"; align: Align; precision: number }
-  | { kind: "date"; align: Align; separator: string };
+  | { kind: "date"; align: Align; separator: string }
+  | { kind: "fitted"; align: Align };
 
 const recipes = /* @__PURE__ */ new WeakMap<object, Recipe>();
 

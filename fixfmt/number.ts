@@ -9,6 +9,7 @@ import {
   splitAtPoint,
 } from "../_internal/decimal.ts";
 import { spaces, zeros } from "../_internal/text.ts";
+import { cut } from "./_cut.ts";
 import {
   checkColumn,
   checkLabel,
@@ -17,7 +18,7 @@ import {
   type Formatter,
 } from "./formatter.ts";
 import { type Decimal, exactFactor, type Scale } from "./scale.ts";
-import { fixedString, pad } from "./string.ts";
+import { fill } from "./string.ts";
 import { displayWidth } from "./width.ts";
 
 /** Options for {@linkcode fixedNumber}. */
@@ -114,9 +115,11 @@ export function fixedNumber(options: FixedNumberOptions = {}): Formatter<number 
   const width = plus.length + wholeWidth + displayWidth(point + suffix) + precision;
   const bad = style.bad.repeat(width);
 
-  const cell = fixedString({ size: width, ellipsis: "" });
-  const word = (text: string): string =>
-    cell(pad(text, plus.length + wholeWidth, { align: "right" }));
+  function word(text: string): string {
+    const placed = fill(text, plus.length + wholeWidth - displayWidth(text), "right");
+    const shown = displayWidth(placed) > width ? cut(placed, width, "", 1) : placed;
+    return fill(shown, width - displayWidth(shown), "left");
+  }
   const nan = word(style.nan);
   const infinity = word(plus.trim() + style.inf);
   const minusInfinity = sign === "none" ? bad : word("-" + style.inf);

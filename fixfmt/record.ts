@@ -1,10 +1,17 @@
-import { checkObject, checkType, outOfRange, show, wrongType } from "../_internal/check.ts";
+import {
+  checkChoice,
+  checkObject,
+  checkType,
+  outOfRange,
+  show,
+  wrongType,
+} from "../_internal/check.ts";
 import { orderedFields, placed, setOwn, within } from "../_internal/fields.ts";
 import { countCodePoints, skipCodePoints, spaces } from "../_internal/text.ts";
 import { type Option, option } from "../option/mod.ts";
 import { fieldCodec } from "./_record_field.ts";
-import type { FieldCodec } from "./_record_text.ts";
-import { present } from "./_value.ts";
+import { ACTION, type FieldCodec } from "./_record_text.ts";
+import { valueIn } from "./_value.ts";
 import { checkSize, type Formatter, recipeOf } from "./formatter.ts";
 
 /** A field of a record that needs more than its formatter. */
@@ -28,26 +35,42 @@ export type RecordFields = Record<string, Formatter<never> | FieldOptions>;
 
 /** The value that a field holds when it is not blank. */
 export type FieldValue<Field> = Field extends { bigint: true } ? bigint
+  : Field extends { bigint: false } ? number
+  : Field extends { bigint: boolean } ? number | bigint
   : (Field extends { formatter: infer F } ? F : Field) extends Formatter<infer T>
     ? Date extends T ? Date : number extends T ? number : T
   : never;
 
-/** What `parse` gives: an option for each optional field. */
+/**
+ * What `parse` gives: an option for each optional field. Declare options that are kept in a variable
+ * `as const`, or their flags are only known to be booleans, and the field has both types.
+ */
 export type ParsedRecord<Fields> = {
   -readonly [K in keyof Fields]: Fields[K] extends { optional: true }
     ? Option<FieldValue<Fields[K]>>
+    : Fields[K] extends { optional: false } ? FieldValue<Fields[K]>
+    : Fields[K] extends { optional: boolean }
+      ? Option<FieldValue<Fields[K]>> | FieldValue<Fields[K]>
     : FieldValue<Fields[K]>;
 };
 
 /** What `format` takes: an optional field may also be a plain value, `null`, or left out. */
 export type RecordInput<Fields> =
   & {
-    readonly [K in keyof Fields as Fields[K] extends { optional: true } ? never : K]: FieldValue<
+    readonly [
+      K in keyof Fields as Fields[K] extends { optional: false } ? K
+        : Fields[K] extends { optional: boolean } ? never
+        : K
+    ]: FieldValue<
       Fields[K]
     >;
   }
   & {
-    readonly [K in keyof Fields as Fields[K] extends { optional: true } ? K : never]?:
+    readonly [
+      K in keyof Fields as Fields[K] extends { optional: false } ? never
+        : Fields[K] extends { optional: boolean } ? K
+        : never
+    ]?:
       | Option<FieldValue<Fields[K]>>
       | FieldValue<Fields[K]>
       | null;
@@ -118,14 +141,18 @@ interface Field {
   optional: boolean;
 }
 
-const ACTION = "make a record layout";
+const FIELD_OPTIONS = ["formatter", "gap", "optional", "impliedPoint", "round", "bigint"];
 
 function checkField(name: string, given: RecordFields[string]): Field {
   const options = typeof given === "function" ? { formatter: given } : given;
   checkObject(ACTION, "a field", options);
+  // A misspelt option would shift every later field.
+  for (const key of Object.keys(options)) checkChoice(ACTION, "each option", key, FIELD_OPTIONS);
   const { formatter, gap = 0, optional = false } = options;
   const recipe = recipeOf(formatter);
-  if (!recipe) throw wrongType(ACTION, "formatter", "one of the fixed… formatters", formatter);
+  if (!recipe || recipe.kind === "fitted") {
+    throw wrongType(ACTION, "formatter", "one of the fixed… formatters", formatter);
+  }
   checkSize(ACTION, "gap", gap);
   checkType(ACTION, "optional", optional, "boolean");
   for (const flag of ["impliedPoint", "round", "bigint"] as const) {
@@ -140,8 +167,7 @@ function checkField(name: string, given: RecordFields[string]): Field {
 
 const BLANK = /^ *$/;
 
-function writeField({ codec, optional }: Field, given: unknown): string {
-  const value = present(given);
+function writeField({ codec, optional }: Field, value: unknown): string {
   if (value === undefined && optional) return spaces(codec.width);
   const text = codec.write(value as never);
   if (!optional || value === "" || !BLANK.test(text)) return text;
@@ -181,7 +207,7 @@ export function recordLayout<const Fields extends RecordFields>(
     let line = "";
     for (const field of layout) {
       try {
-        line += spaces(field.gap) + writeField(field, record[field.name as never]);
+        line += spaces(field.gap) + writeField(field, valueIn(record, field.name));
       } catch (error) {
         throw placed(`field ${show(field.name)}`, error);
       }

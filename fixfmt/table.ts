@@ -16,10 +16,11 @@ import {
   type TableSettings,
   textCell,
   valueCell,
-  valueIn,
 } from "./_table_column.ts";
+import { checkGroup } from "./_fit_number.ts";
+import { valueIn } from "./_value.ts";
 import { framed, TABLE_STYLES } from "./_table_style.ts";
-import { type Align, checkColumn, checkSize, type Formatter } from "./formatter.ts";
+import { type Align, checkSize, type Formatter } from "./formatter.ts";
 import { checkAlign } from "./string.ts";
 
 /** The keys of a row: indices for an array, and property names for an object. */
@@ -49,7 +50,7 @@ export type TableColumn<Row, Key = RowKey<Row>> = Key extends PropertyKey ? {
 /** Options for {@linkcode table} and {@linkcode tableLines}. */
 export interface TableOptions<Row> {
   /** The columns, as keys or in full. Defaults to every key of the rows, in the order met. */
-  columns?: readonly (RowKey<Row> | TableColumn<Row>)[];
+  columns?: readonly (keyof Row | RowKey<Row> | TableColumn<Row>)[];
   /** What to draw around the cells. Defaults to "plain". */
   style?: "plain" | "box" | "markdown";
   /** The most columns for a line. Text and headers are elided to fit; numbers never are. */
@@ -69,7 +70,7 @@ function checkSettings(options: Omit<TableOptions<never>, "columns">): TableSett
   const { style = "plain", ansi = true, group, maxPrecision, maxWidth } = options;
   checkChoice(ACTION, "style", style, Object.keys(TABLE_STYLES));
   checkType(ACTION, "ansi", ansi, "boolean");
-  if (group !== undefined && group !== "") checkColumn(ACTION, "group", group);
+  checkGroup(group);
   if (maxPrecision !== undefined) checkSize(ACTION, "maxPrecision", maxPrecision);
   if (maxWidth !== undefined && maxWidth !== Infinity) {
     checkInteger(ACTION, "maxWidth", maxWidth, 1);
@@ -160,7 +161,7 @@ function* draw(
  */
 export function tableLines<Row extends object>(
   rows: Iterable<Row>,
-  options: TableOptions<NoInfer<Row>> = {},
+  options: NoInfer<TableOptions<Row>> = {},
 ): IterableIterator<string> {
   checkIterable(ACTION, "rows", rows);
   const settings = checkSettings(options);
@@ -200,7 +201,7 @@ export function tableLines<Row extends object>(
  */
 export function table<Row extends object>(
   rows: Iterable<Row>,
-  options: TableOptions<NoInfer<Row>> = {},
+  options: NoInfer<TableOptions<Row>> = {},
 ): string {
   let text: string | undefined;
   for (const line of tableLines(rows, options)) {

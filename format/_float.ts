@@ -8,6 +8,7 @@ import {
   roundExactly,
   significantDigits,
   splitAtPoint,
+  trimZeros,
 } from "../_internal/decimal.ts";
 import { zeros } from "../_internal/text.ts";
 import { about, type Conversion, padNumber, padText } from "./_pad.ts";
@@ -24,12 +25,6 @@ function joinAtPoint(whole: string, fraction: string, spec: Specifier): string {
 function powerOfTen(exponent: number): string {
   const size = Math.abs(exponent);
   return (exponent < 0 ? "e-" : "e+") + (size < 10 ? "0" : "") + size;
-}
-
-function trimZeros(digits: string): string {
-  let end = digits.length;
-  while (end > 0 && digits[end - 1] === "0") end--;
-  return digits.slice(0, end);
 }
 
 function fixed(magnitude: number, precision: number, spec: Specifier): string {

@@ -15,7 +15,9 @@ function toInteger(spec: Specifier, value: unknown, signed: boolean): bigint {
     throw outOfRange(...about(spec), "finite", value);
   }
   const integer = typeof value === "number" ? BigInt(Math.trunc(value)) : value;
-  if (spec.bits > 0) return (signed ? BigInt.asIntN : BigInt.asUintN)(spec.bits, integer);
+  if (spec.bits > 0 && spec.type !== "p") {
+    return (signed ? BigInt.asIntN : BigInt.asUintN)(spec.bits, integer);
+  }
   if (signed || integer >= 0n) return integer;
   if (integer < -(2n ** 63n)) throw outOfRange(...about(spec), "at least -(2 ** 63)", value);
   return BigInt.asUintN(spec.type !== "p" && integer >= -(2n ** 31n) ? 32 : 64, integer);

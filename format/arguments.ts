@@ -4,10 +4,12 @@
 /**
  * The arguments that a format takes, as a tuple. A format that is only known to be a `string` takes
  * anything. An invalid one takes an argument that cannot be written, and whose type names the fault.
+ * For a union of formats, the arguments must suit each.
  */
-export type FormatArguments<F extends string> = F extends unknown
-  ? Record<never, never> extends Record<F, true> ? unknown[] : Collect<F>
-  : never;
+export type FormatArguments<F extends string> =
+  (F extends unknown
+    ? (args: Record<never, never> extends Record<F, true> ? unknown[] : Collect<F>) => void
+    : never) extends (args: infer All extends unknown[]) => void ? All : never;
 
 /** `unknown` if the format is valid, and otherwise a type that no string has and that names the fault. */
 export type ValidFormat<F extends string> = FormatArguments<F> extends

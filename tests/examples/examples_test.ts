@@ -35,6 +35,7 @@ Deno.test("the log report is the same however the file was saved", async () => {
   using folder = tempFolder();
   const runs = [
     report(["-"], LOG),
+    report(["-"], gzipSync(LOG)),
     report([folder.file(gzipSync(LOG), "log.gz")]),
     report([folder.file("\ufeff" + LOG.replaceAll("\n", "\r"))]),
     report([folder.file(Buffer.from("\ufeff" + LOG.replaceAll("\n", "\r\n"), "utf16le"))]),
@@ -55,7 +56,7 @@ Deno.test("the log report fails in one line that names the cause", async () => {
     [`${folder.path}/missing`, "no such file"],
     [folder.file("not a log\n"), "no lines"],
     [folder.file(Buffer.from(LOG, "latin1")), "--encoding windows-1252"],
-    [folder.file(gzipSync(LOG).subarray(0, 40), "cut.gz"), "Cannot read"],
+    [folder.file(gzipSync(LOG).subarray(0, 40), "cut.gz"), "gzip data is damaged"],
     ["--help", "usage"],
   ];
   for (const [path, cause] of causes) {

@@ -9,6 +9,8 @@ const fitted = (values, options) => values.map(fitFormatter(values, options));
 Deno.test("fitFormatter() makes the narrowest cell for each kind of value", () => {
   assertEquals(fitted([1, 250n]), ["  1", "250"]);
   assertEquals(fitted([0.5, -12.125]), ["  0.500", "-12.125"]);
+  assertEquals(fitted([-20.25, 300]), ["-20.25", "300.00"]);
+  assertEquals(fitted([1234.56, 1 / 3]), ["1234.5600000000000000", "   0.3333333333333333"]);
   assertEquals(fitted([1, NaN]), ["  1", "NaN"]);
   assertEquals(fitted([1.5, -Infinity]), [" 1.5", "-inf"]);
   assertEquals(fitted([true, false]), ["True ", "False"]);
@@ -25,6 +27,7 @@ Deno.test("fitFormatter() honours its limits", () => {
   assertEquals(fitted([9.999, 1 / 3], { maxPrecision: 2 }), ["10.00", " 0.33"]);
   assertEquals(fitted([0.1 + 0.2], { maxPrecision: 6 }), ["0.3"]);
   assertEquals(fitted([1234], { group: "," }), ["1,234"]);
+  assertEquals(fitted([1234.5], { group: "." }), ["1.234,5"]);
   assertEquals(fitted(["abcdef"], { maxWidth: 3 }), ["ab…"]);
 });
 
@@ -38,6 +41,28 @@ Deno.test("each fitted number reads back", () => {
       assert(Number(text) === values[i], `${text} for ${values[i]}`)
     );
   }));
+});
+
+Deno.test("a formatter that is fitted to numbers keeps its width for any other", () => {
+  const number = fc.oneof(
+    fc.double(),
+    fc.integer({ min: -999, max: 999 }).map((n) => n / 10),
+    fc.bigInt(),
+    fc.constantFrom(NaN, -Infinity),
+  );
+  check(
+    fc.property(fc.array(number, { minLength: 1, maxLength: 4 }), number, (values, other) => {
+      const format = fitFormatter(values);
+      assertEquals(format(other).length, format.width);
+      for (const value of values) {
+        assert(
+          Object.is(Number(format(value).replace("inf", "Infinity")) + 0, Number(value) + 0),
+          format(value),
+        );
+      }
+    }),
+    1000,
+  );
 });
 
 Deno.test("a fitted formatter keeps its width, and cuts none of its texts", () => {

@@ -128,5 +128,6 @@ Deno.test("an impossible number option throws at construction, and is named", ()
   for (const options of bad) {
     assertThrows(() => fixedNumber(options), RangeError, Object.keys(options)[0]);
   }
+  assertEquals(fixedNumber({ size: 1e6 }).width, 1e6 + 1);
   assertThrows(() => fixedNumber()("1"), TypeError, '"1"');
 });

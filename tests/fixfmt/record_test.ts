@@ -43,7 +43,7 @@ Deno.test("optional fields are blank, also on a trimmed line", () => {
 Deno.test("a value that would not read back throws, and names its field", () => {
   const bad = {
     id: [1000, -1, 1.5, -Infinity],
-    name: ["abcde", "a\n", "a "],
+    name: ["abcde", "a\n", "a ", "\ufeffa"],
     amount: [0.125, 1000, NaN],
     due: [new Date(1), new Date(NaN)],
   };
@@ -74,7 +74,19 @@ Deno.test("a value that would not read back throws, and names its field", () => 
 Deno.test("the noise of arithmetic is accepted, and real rounding only with round", () => {
   const formatter = fixedNumber({ size: 1, precision: 2 });
   assertEquals(one(formatter).format({ x: 0.1 + 0.2 }), " 0.30");
+  assertEquals(one(formatter).format({ x: 100.1 - 100 }), " 0.10");
+  assertThrows(() => one(fixedNumber({ size: 16 })).format({ x: 1e15 + 0.5 }), RangeError, "round");
   assertEquals(one({ formatter, round: true }).format({ x: 0.125 }), " 0.12");
+});
+
+Deno.test("NaN is written only as its whole word, and no number is written as that word", () => {
+  const missing = one({ formatter: fixedNumber({ size: 4, nan: "-9999" }), round: true });
+  assertEquals([missing.format({ x: NaN }), missing.parse("-9999")], ["-9999", { x: NaN }]);
+  assertThrows(() => missing.format({ x: -9999 }), RangeError, "read back as NaN");
+  for (const options of [{ size: 4, nan: "欠測" }, { size: 1, sign: "none" }]) {
+    assertThrows(() => one(fixedNumber(options)).format({ x: NaN }), RangeError, "no room");
+  }
+  assertThrows(() => one(fixedNumber({ size: 1, sign: "none" })).parse("N"), RecordError);
 });
 
 Deno.test("a malformed field throws with its name, columns and text", () => {
@@ -86,6 +98,7 @@ Deno.test("a malformed field throws with its name, columns and text", () => {
   assertEquals(place(LINE.replace("007", "-07")), ["id", 1, 3, "-07"]);
   assertEquals(place(LINE.replace("-150", "1.50")), ["amount", 9, 14, "  1.50"]);
   assertEquals(place("007 東😀    -15"), ["amount", 9, 14, "  -15"]);
+  assertEquals(place(LINE.replace(" -150", "-150 ")), ["amount", 9, 14, " -150 "]);
   assertEquals(place(LINE.replace("Y", "?")), ["paid", 15, 15, "?"]);
   assertEquals(place(LINE.replace("2024", "2023")), ["due", 16, 23, "20230229"]);
   assertEquals(place(LINE + " x"), [undefined, 24, 25, " x"]);
@@ -201,6 +214,7 @@ Deno.test("an impossible field throws at construction, and is named", () => {
     RangeError,
     "falseText",
   );
+  assertThrows(() => one({ formatter: fixedBool(), optinal: true }), RangeError, "optinal");
   assertThrows(() => one(fixedTime({ precision: 6 })), RangeError, "precision");
   assertThrows(() => one(Object.assign(() => "", { width: 0 })), TypeError, "formatter");
   assertThrows(() => recordLayout({ a: fixedBool(), 2: fixedBool() }), RangeError, "order");

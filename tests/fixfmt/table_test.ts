@@ -72,7 +72,16 @@ Deno.test("only the results of arithmetic are rounded", () => {
     "0.000000000333",
     "59.9138688",
   ]);
+  assertEquals(lines([[19.99], [0.1 + 0.2 - 0.3]]), ["19.99", " 0.00"]);
+  assertEquals(lines([[123456789012.1], [1 / 3]])[0], "123456789012.100000");
   assertEquals(cell(1234.567, { maxPrecision: 1, group: "," }), "1,234.6");
+});
+
+Deno.test("numbers among text are lined up, and never cut", () => {
+  const rows = [[1234.5], ["not available"], [2]];
+  assertEquals(lines(rows, { maxWidth: 7, group: "," }), ["1,234.5", "not av…", "    2.0"]);
+  assertThrows(() => table(rows, { maxWidth: 5 }), RangeError, "at least 6");
+  assertEquals(lines([["abc"], [7], ["d"]]), ["abc", "7  ", "d  "]);
 });
 
 Deno.test("maxWidth elides the widest text, and never a number", () => {
@@ -92,7 +101,7 @@ Deno.test("all lines have one width, within maxWidth, for any cells", () => {
   });
   const options = fc.record({
     style: fc.constantFrom("plain", "box", "markdown"),
-    maxWidth: fc.integer({ min: 28, max: 60 }),
+    maxWidth: fc.integer({ min: 30, max: 60 }),
     ansi: fc.boolean(),
   });
   check(
@@ -149,6 +158,7 @@ Deno.test("bad options throw before any line, and a bad value names its place", 
     TypeError,
     "width",
   );
+  assertThrows(() => table([], { group: "1" }), RangeError, "group");
   assertThrows(() => table([1]), TypeError, "each row");
   const columns = [{ key: "item", formatter: fixedNumber() }];
   assertThrows(() => table(ROWS, { columns }), TypeError, 'row 0, column "item"');

@@ -43,7 +43,7 @@ Deno.test("integer types truncate, and wrap only with a length", () => {
     ["%d", [1e22], "10000000000000000000000"],
     ["%hhd %hu %ld", [200, -1, 2n ** 63n], "-56 65535 -9223372036854775808"],
     ["%x %x %lx", [-1, -(2 ** 31) - 1, -1], "ffffffff ffffffff7fffffff ffffffffffffffff"],
-    ["%p %p %p", [255, 0, -1], "0xff (nil) 0xffffffffffffffff"],
+    ["%p %p %p %hhp", [255, 0, -1, 0x1234], "0xff (nil) 0xffffffffffffffff 0x1234"],
   ]);
   assertThrows(() => sprintf("%x", -(2n ** 63n) - 1n), RangeError, "-9223372036854775809n");
   for (const value of [NaN, Infinity]) {

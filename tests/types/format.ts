@@ -42,6 +42,10 @@ sprintf("%d", "x");
 printf("%f", 1n);
 // @ts-expect-error: one is missing.
 sprintf("%d %s", 1);
+// @ts-expect-error: it suits only one of the two formats.
+sprintf(a<"%d" | "%s">(), "x");
+// @ts-expect-error: one of the two needs more.
+sprintf(a<"%d" | "%s %s">(), 1);
 // @ts-expect-error: one too many.
 sprintf("%d%%", 1, 2);
 // @ts-expect-error: the star needs an argument.
@@ -70,3 +74,11 @@ exactly<false>()(
 exactly<false>()(
   a<Compiles<"%'x" | "%1$d %d" | "%d %1$d" | "%1$*d" | "%0$d" | "%1000001d" | "%.9999999f">>(),
 );
+
+/** A user's wrapper keeps the checks. */
+function log<F extends string>(format: F, ...args: FormatArguments<F>): string {
+  return "[log] " + sprintf(format, ...args);
+}
+log("%d", 1);
+// @ts-expect-error: through the wrapper.
+log("%d", "x");

@@ -48,6 +48,10 @@ layout.format({ id: 1, big: 1n, name: "" });
 // @ts-expect-error: a field has the wrong type.
 layout.format({ id: "1", big: 1n, name: "", paid: true });
 
+const loose = { formatter: fixedNumber(), optional: true };
+exactly<{ x: number | Option<number> }>()(recordLayout({ x: loose }).parse(""));
+recordLayout({ x: loose }).format({});
+
 const point = struct({ id: int64, at: array(float64, 2), flags: struct({ a: uint8 }) });
 exactly<{ id: bigint; at: number[]; flags: { a: number } }>()(memoryStream().readValue(point));
 exactly<Promise<Option<string>>>()(a<StreamReader>().readLine());
@@ -59,6 +63,10 @@ const rows = a<readonly { name: string; price: Option<number> | null }[]>();
 table(rows, { columns: ["name", { key: "price", formatter: fixedNumber() }] });
 table([["a", 1]], { columns: [{ key: 1, header: "n", formatter: fixedNumber() }] });
 table(a<Record<string, unknown>[]>(), { columns: [{ key: "any", formatter: fixedBool() }] });
+table(a<({ k: "a"; x: number } | { k: "b"; y: string })[]>(), { columns: ["k", "x"] });
+export function listIds<Row extends { id: number }>(rows: Row[]): string {
+  return table(rows, { columns: ["id"] });
+}
 fitFormatter([1, 2] as const)(3n);
 // @ts-expect-error: no such key.
 table(rows, { columns: ["cost"] });
