@@ -115,6 +115,11 @@ export function checkBytes(
   }
 }
 
+/** Whether `value` is a `Map`, of any realm, or a class that reads like one. */
+export function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
+  return Symbol.iterator in value && "get" in value && "has" in value;
+}
+
 /** Whether `value` is a plain object: one made by a literal, or with no prototype. */
 export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null) return false;

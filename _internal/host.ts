@@ -17,6 +17,7 @@ export interface FileSystem {
 
 interface NodeOutput {
   writableLength: number;
+  writableBuffer?: { chunk: string | Uint8Array }[];
   write(bytes: Uint8Array): unknown;
   _handle?: { setBlocking?(blocking: boolean): unknown };
 }
@@ -24,6 +25,7 @@ interface NodeOutput {
 interface Host {
   process?: {
     getBuiltinModule?(name: string): unknown;
+    once(event: "exit", listener: () => void): unknown;
     versions: { deno?: string; bun?: string };
     stdout: NodeOutput;
     stderr: NodeOutput;
@@ -102,10 +104,32 @@ function nodeOutput(fd: 1 | 2): NodeOutput | null {
   return nodeOutputs[fd];
 }
 
+function writeNow(files: FileSystem, fd: number, bytes: Uint8Array): void {
+  writeAll(bytes, (rest) => files.writeSync(fd, rest, 0, rest.length, null));
+}
+
+const rescued = /* @__PURE__ */ new Set<NodeOutput>();
+
+/** `process.exit` drops Node's queue, so what has not yet been started is written out then. */
+function rescueAtExit(files: FileSystem, fd: 1 | 2, output: NodeOutput): void {
+  if (rescued.has(output)) return;
+  rescued.add(output);
+  host.process!.once("exit", () => {
+    try {
+      for (const { chunk } of output.writableBuffer ?? []) {
+        writeNow(files, fd, typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
+      }
+    } catch {
+      // The reader has gone, and there is no caller left to tell.
+    }
+  });
+}
+
 /** Writes all of `bytes` to standard output or error, in order with `console.log`. */
 export function writeStandard(files: FileSystem, fd: 1 | 2, bytes: Uint8Array): void {
   const output = nodeOutput(fd);
+  if (!output?.writableLength) return writeNow(files, fd, bytes);
   // What Node queued before the first write here has to leave first.
-  if (output?.writableLength) output.write(bytes.slice());
-  else writeAll(bytes, (rest) => files.writeSync(fd, rest, 0, rest.length, null));
+  rescueAtExit(files, fd, output);
+  output.write(bytes.slice());
 }

@@ -35,20 +35,26 @@ function fromEnd<T>(
   });
 }
 
+function backwards<T>(source: Source<T>, start: Bound, stop: Bound, step: number): Source<T> {
+  const from = start ?? -1;
+  const to = stop ?? -Infinity;
+  if (from <= to && from < 0 === to < 0) return take(source, 0);
+  // Items after `start` matter only until they have pushed a negative `stop` past it.
+  const needed = from < 0 ? Infinity : to < 0 && to > -Infinity ? from - to : from + 1;
+  return fromEnd(take(source, needed), start, stop, step, Infinity);
+}
+
 export function slice<T>(source: Source<T>, start: Bound, stop: Bound, step: number): Source<T> {
-  if (step < 0) {
-    const from = start ?? -1;
-    const to = stop ?? -Infinity;
-    // With no bound that counts from the end, nothing after `start` matters.
-    const isBounded = from >= 0 && (to >= 0 || to === -Infinity);
-    return fromEnd(isBounded ? take(source, from + 1) : source, start, stop, step, Infinity);
-  }
+  if (step < 0) return backwards(source, start, stop, step);
   const from = start === -Infinity ? 0 : start ?? 0;
   const to = stop ?? Infinity;
-  if (to === 0 || to === -Infinity || from === Infinity || (to > 0 && to <= from)) {
+  if (to === 0 || to === -Infinity || from === Infinity || (to <= from && from < 0 === to < 0)) {
     return take(source, 0);
   }
-  if (from < 0) return fromEnd(source, start, stop, step, -from);
+  // Once a negative `start` has been pushed past `stop`, the rest does not matter.
+  if (from < 0) {
+    return fromEnd(take(source, to < 0 ? Infinity : to - from), start, stop, step, -from);
+  }
   // `take` stops at the last item that is wanted, which may be well before `stop`.
   const head = to < 0
     ? dropLast(source, -to)

@@ -257,6 +257,7 @@ export class Iter<T> implements Iterable<T> {
   /** The first item that passes `test`. */
   find(test: (item: T) => unknown): Option<T>;
   find(test: (item: T) => unknown): Option<T> {
+    checkType("search", "test", test, "function");
     let found = none<T>();
     this.filter(test).#source.push((item) => {
       found = some(item);

@@ -23,6 +23,18 @@ function terms(start: number, step: number): (index: number) => number {
   return (index) => (first + index * stride) / unit;
 }
 
+/** The lowest index that fails `test`, given that all higher ones fail too. */
+function firstFailing(test: (index: number) => boolean): number {
+  let passing = -1;
+  let failing = Number.MAX_SAFE_INTEGER;
+  while (failing - passing > 1) {
+    const middle = passing + Math.floor((failing - passing) / 2);
+    if (test(middle)) passing = middle;
+    else failing = middle;
+  }
+  return failing;
+}
+
 /**
  * The numbers from `start` up to, but not including, `stop`. Rounding error does not add up.
  *
@@ -46,10 +58,10 @@ export function range(start: number, stop: number, step = 1): Iter<number> {
 
   const term = terms(start, step);
   const isInside = (index: number): boolean => step > 0 ? term(index) < stop : term(index) > stop;
-  // The quotient is rounded, so it can be one off either way.
   let length = Math.max(Math.ceil((stop - start) / step), 0);
-  if (length > 0 && length < Infinity && !isInside(length - 1)) length--;
-  else if (isInside(length)) length++;
+  // The quotient is rounded, so it may be off.
+  const isOff = isInside(length) || (length > 0 && !isInside(length - 1));
+  if (isOff && Number.isFinite(stop)) length = firstFailing(isInside);
   return new Iter(fromIndex(length, term));
 }
 

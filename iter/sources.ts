@@ -1,4 +1,4 @@
-import { checkIterable, checkObject, checkType } from "../_internal/check.ts";
+import { checkIterable, checkObject, checkType, isMap, wrongType } from "../_internal/check.ts";
 import { fromIndex, fromPull, type Source } from "./_source.ts";
 import { zip as zipSources } from "./_steps.ts";
 import {
@@ -40,12 +40,15 @@ export function repeat<T>(item: T, times = Infinity): Iter<T> {
  */
 export function cycle<T>(items: Iterable<T>): Iter<T> {
   checkIterable("cycle", "items", items);
+  /** All the items of an iterator, which a later run could not read again. */
+  let spent: T[] | undefined;
   return new Iter(fromPull(function* () {
-    const seen: T[] = [];
-    for (const item of items) {
+    const seen = spent ?? [];
+    for (const item of spent ? [] : items) {
       seen.push(item);
       yield item;
     }
+    if (typeof (items as Partial<Iterator<T>>).next === "function") spent = seen;
     while (seen.length > 0) yield* seen;
   }));
 }
@@ -87,7 +90,10 @@ export function entries<R extends object>(
 ): Iter<[string, R[Exclude<keyof R, symbol>]]>;
 export function entries(container: object): Iter<[unknown, unknown]> {
   checkObject("iterate", "the container", container);
-  if (container instanceof Map) return iter(container);
+  if (isMap(container)) return iter(container);
+  if (Symbol.iterator in container && !Array.isArray(container)) {
+    throw wrongType("iterate", "the container", "a Map or a record", container);
+  }
   return new Iter(fromPull(() => Object.entries(container).values()));
 }
 

@@ -1,12 +1,10 @@
-import { checkOption, none, type Option, type Some, some } from "./option.ts";
+import { checkOption, none, type Option, some, type ValueOf } from "./option.ts";
 
 /** An option, or a function that makes one when it is needed. */
 export type LazyOption<T> = Option<T> | (() => Option<T>);
 
-/** The type of the value in an option, or in the option that a function returns. */
-export type ValueOf<O> = O extends Some<infer T> ? T
-  : O extends () => infer R ? (R extends Some<infer T> ? T : never)
-  : never;
+/** The type of the value in a {@linkcode LazyOption}. */
+export type LazyValue<O> = ValueOf<O extends () => infer R ? R : O>;
 
 function force<T>(entry: LazyOption<T>): Option<T> {
   return checkOption("combine", typeof entry === "function" ? entry() : entry);
@@ -26,7 +24,7 @@ function force<T>(entry: LazyOption<T>): Option<T> {
  */
 export function allSome<const O extends readonly LazyOption<unknown>[]>(
   options: O,
-): Option<{ -readonly [K in keyof O]: ValueOf<O[K]> }>;
+): Option<{ -readonly [K in keyof O]: LazyValue<O[K]> }>;
 /** Some of all the values of an iterable, or none from the first none on. */
 export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]>;
 export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]> {
@@ -50,7 +48,9 @@ export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]> {
  * assertEquals(firstSome([none(), () => some("default")]).get(), "default");
  * ```
  */
-export function firstSome<O extends LazyOption<unknown>>(options: Iterable<O>): Option<ValueOf<O>>;
+export function firstSome<O extends LazyOption<unknown>>(
+  options: Iterable<O>,
+): Option<LazyValue<O>>;
 export function firstSome<T>(options: Iterable<LazyOption<T>>): Option<T> {
   for (const entry of options) {
     const next = force(entry);
@@ -70,6 +70,7 @@ export function firstSome<T>(options: Iterable<LazyOption<T>>): Option<T> {
  * assertEquals(compact([some(1), none(), some(3)]), [1, 3]);
  * ```
  */
+export function compact<O extends Option<unknown>>(options: Iterable<O>): ValueOf<O>[];
 export function compact<T>(options: Iterable<Option<T>>): T[] {
   const values: T[] = [];
   for (const entry of options) {

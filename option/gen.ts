@@ -1,5 +1,13 @@
 import { wrongType } from "../_internal/check.ts";
-import { checkOption, isOption, type None, none, type Option, some } from "./option.ts";
+import {
+  checkOption,
+  isOption,
+  type None,
+  none,
+  type Option,
+  some,
+  type ValueOf,
+} from "./option.ts";
 
 /**
  * Runs a generator function and returns some of its result, or none as soon as it
@@ -19,7 +27,7 @@ import { checkOption, isOption, type None, none, type Option, some } from "./opt
  */
 export function gen<T>(body: () => Generator<None, T, void>): Option<T> {
   const steps = body();
-  if (!(Symbol.iterator in Object(steps))) {
+  if (!steps?.return || !(Symbol.iterator in steps)) {
     throw wrongType("run gen", "the body", "a synchronous generator function", body);
   }
   const first = steps.next();
@@ -44,7 +52,7 @@ export function gen<T>(body: () => Generator<None, T, void>): Option<T> {
  * assertEquals(result.isNone(), true);
  * ```
  */
-export function* need<T>(wanted: Option<T>): Generator<None, T, void> {
+export function* need<O extends Option<unknown>>(wanted: O): Generator<None, ValueOf<O>, void> {
   if (checkOption("need", wanted).isNone()) yield wanted as None;
-  return wanted.get();
+  return wanted.get() as ValueOf<O>;
 }

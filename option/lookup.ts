@@ -1,5 +1,5 @@
-import { checkObject } from "../_internal/check.ts";
-import { skipCodePoints } from "../_internal/text.ts";
+import { checkObject, isMap } from "../_internal/check.ts";
+
 import { none, type Option, some } from "./option.ts";
 
 /**
@@ -19,18 +19,17 @@ export function lookup<K, V>(container: ReadonlyMap<K, V>, key: K): Option<V>;
 /** The item of an array, or the code point of a string, at `index`. A negative index is none. */
 export function lookup<T>(container: ArrayLike<T> & Iterable<T>, index: number): Option<T>;
 /** An own property of a record. An inherited key is none. */
-export function lookup<R extends object, K extends PropertyKey>(
-  container: R extends ReadonlyMap<unknown, unknown> ? never : R,
+export function lookup<R extends object & { [Symbol.iterator]?: never }, K extends PropertyKey>(
+  container: R,
   key: K,
 ): Option<K extends keyof R ? R[K] : R[keyof R]>;
 export function lookup(container: unknown, key: unknown): Option<unknown> {
   if (typeof container === "string") {
-    if (!Number.isInteger(key) || (key as number) < 0) return none();
-    const start = skipCodePoints(container, 0, key as number);
-    const char = container.slice(start, skipCodePoints(container, start, 1));
-    return char === "" ? none() : some(char);
+    let index = 0;
+    for (const char of container) if (index++ === key) return some(char);
+    return none();
   }
-  if (container instanceof Map) return container.has(key) ? some(container.get(key)) : none();
   checkObject("look up a key", "the container", container);
+  if (isMap(container)) return container.has(key) ? some(container.get(key)) : none();
   return Object.hasOwn(container, key as PropertyKey) ? some(container[key as never]) : none();
 }

@@ -13,10 +13,10 @@
  */
 
 export { allSome, compact, compare, firstSome } from "./combine.ts";
-export type { LazyOption, ValueOf } from "./combine.ts";
+export type { LazyOption, LazyValue } from "./combine.ts";
 export { attempt, lift, toOption } from "./convert.ts";
 export { gen, need } from "./gen.ts";
 export { lookup } from "./lookup.ts";
 export { isOption, none, option, some, UnpackError } from "./option.ts";
-export type { None, Option, OptionMethods, Some } from "./option.ts";
+export type { None, Option, OptionMethods, Some, ValueOf } from "./option.ts";
 export { type Sentinel, sentinel } from "./sentinel.ts";

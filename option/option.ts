@@ -1,4 +1,4 @@
-import { wrongType } from "../_internal/check.ts";
+import { isRecord, wrongType } from "../_internal/check.ts";
 
 /** A value that is either there ({@linkcode Some}) or not ({@linkcode None}). */
 export type Option<T> = Some<T> | None;
@@ -16,6 +16,9 @@ export interface None extends OptionMethods, Iterable<never> {
   /** Tells the two kinds apart for the type checker. */
   readonly [Symbol.toStringTag]: "None";
 }
+
+/** The type of the value in an option, or in any of a union of options. */
+export type ValueOf<O> = O extends { readonly value: infer T } ? T : never;
 
 /**
  * Thrown by `get()` on none.
@@ -35,7 +38,7 @@ export class UnpackError extends TypeError {
 
 /**
  * The methods of every option. Each takes its types from `this`, so that it has one signature on
- * both sides of the union.
+ * both sides of the union, and on a union of options of different types.
  *
  * @example
  * ```ts
@@ -58,7 +61,7 @@ export class OptionMethods {
   }
 
   /** Whether there is a value. After it, `value` can be read. */
-  isSome<T = never>(this: Option<T>): this is Some<T> {
+  isSome(this: Option<unknown>): this is Some<unknown> {
     return this !== NONE;
   }
 
@@ -72,68 +75,83 @@ export class OptionMethods {
    *
    * @throws {UnpackError} If there is none.
    */
-  get<T = never>(this: Option<T>): T {
-    if (this.isSome()) return this.value;
+  get<O extends Option<unknown>>(this: O): ValueOf<O> {
+    if (this.isSome()) return this.value as ValueOf<O>;
     throw new UnpackError("Cannot get a value: the option is none");
   }
 
   /** The value, or `fallback`. */
-  getOr<T = never, U = T>(this: Option<T>, fallback: U): T | U {
-    return this.isSome() ? this.value : fallback;
+  getOr<O extends Option<unknown>, U = ValueOf<O>>(this: O, fallback: U): ValueOf<O> | U {
+    return this.isSome() ? this.value as ValueOf<O> : fallback;
   }
 
   /** The value, or what `fallback` returns. It is called only for none. */
-  getOrElse<T = never, U = T>(this: Option<T>, fallback: () => U): T | U {
-    return this.isSome() ? this.value : fallback();
+  getOrElse<O extends Option<unknown>, U = ValueOf<O>>(this: O, fallback: () => U): ValueOf<O> | U {
+    return this.isSome() ? this.value as ValueOf<O> : fallback();
   }
 
   /** The value, unchecked: none gives `undefined`, whatever the type says. */
-  unsafeGet<T = never>(this: Option<T>): T {
-    return (this as Some<T>).value;
+  unsafeGet<O extends Option<unknown>>(this: O): ValueOf<O> {
+    return (this as Option<unknown> as Some<ValueOf<O>>).value;
   }
 
   /** The value, or `undefined`. */
-  toUndefined<T = never>(this: Option<T>): T | undefined {
+  toUndefined<O extends Option<unknown>>(this: O): ValueOf<O> | undefined {
     return this.getOr(undefined);
   }
 
   /** Some of `fn(value)`, even if that is `null` or `undefined`. */
-  map<T = never, U = never>(this: Option<T>, fn: (value: T) => U): Option<U> {
-    return this.isSome() ? some(fn(this.value)) : NONE;
+  map<O extends Option<unknown>, U = never>(this: O, fn: (value: ValueOf<O>) => U): Option<U> {
+    return this.isSome() ? some(fn(this.value as ValueOf<O>)) : NONE;
   }
 
   /** The option that `fn` returns for the value. */
-  flatMap<T = never, U = never>(this: Option<T>, fn: (value: T) => Option<U>): Option<U> {
-    return this.isSome() ? checkOption("flatMap", fn(this.value)) : NONE;
+  flatMap<O extends Option<unknown>, R extends Option<unknown>>(
+    this: O,
+    fn: (value: ValueOf<O>) => R,
+  ): R | None {
+    return this.isSome() ? checkOption("flatMap", fn(this.value as ValueOf<O>)) : NONE;
   }
 
   /** The inner option of an option of an option. */
-  flatten<T = never>(this: Option<Option<T>>): Option<T> {
-    return this.isSome() ? checkOption("flatten", this.value) : NONE;
+  flatten<O extends Option<Option<unknown>>>(this: O): ValueOf<O> | None {
+    return this.isSome() ? checkOption("flatten", this.value) as ValueOf<O> : NONE;
   }
 
   /** This option if its value passes the type guard, otherwise none. */
-  filter<T, U extends T>(this: Option<T>, test: (value: T) => value is U): Option<U>;
+  filter<O extends Option<unknown>, U extends ValueOf<O>>(
+    this: O,
+    test: (value: ValueOf<O>) => value is U,
+  ): Option<U>;
   /** This option if its value passes `test`, otherwise none. */
-  filter<T = never>(this: Option<T>, test: (value: T) => unknown): Option<T>;
-  filter<T>(this: Option<T>, test: (value: T) => unknown): Option<T> {
-    return this.isSome() && test(this.value) ? this : NONE;
+  filter<O extends Option<unknown>>(
+    this: O,
+    test: (value: ValueOf<O>) => unknown,
+  ): Option<ValueOf<O>>;
+  filter<O extends Option<unknown>>(
+    this: O,
+    test: (value: ValueOf<O>) => unknown,
+  ): Option<ValueOf<O>> {
+    return this.isSome() && test(this.value as ValueOf<O>) ? this as Some<ValueOf<O>> : NONE;
   }
 
   /** Calls `fn` with the value, if there is one. */
-  forEach<T = never>(this: Option<T>, fn: (value: T) => void): void {
-    if (this.isSome()) fn(this.value);
+  forEach<O extends Option<unknown>>(this: O, fn: (value: ValueOf<O>) => void): void {
+    if (this.isSome()) fn(this.value as ValueOf<O>);
   }
 
   /** This option if it is some, otherwise `other`. */
-  or<T = never, U = T>(this: Option<T>, other: Option<U>): Option<T | U> {
+  or<O extends Option<unknown>, U = ValueOf<O>>(this: O, other: Option<U>): Option<ValueOf<O> | U> {
     checkOption("combine", other);
-    return this.isSome() ? this : other;
+    return this.isSome() ? this as Some<ValueOf<O>> : other;
   }
 
   /** This option if it is some, otherwise the one that `other` returns. */
-  orElse<T = never, U = T>(this: Option<T>, other: () => Option<U>): Option<T | U> {
-    return this.isSome() ? this : checkOption("combine", other());
+  orElse<O extends Option<unknown>, U = ValueOf<O>>(
+    this: O,
+    other: () => Option<U>,
+  ): Option<ValueOf<O> | U> {
+    return this.isSome() ? this as Some<ValueOf<O>> : checkOption("combine", other());
   }
 
   /** `other` if this option is some, otherwise none. */
@@ -146,15 +164,15 @@ export class OptionMethods {
    * Whether both are none, or both hold equal values. Without `equals`, values compare by
    * SameValueZero and nested options by content.
    */
-  equals<T = never, U = T>(
-    this: Option<T>,
+  equals<O extends Option<unknown>, U = ValueOf<O>>(
+    this: O,
     other: Option<U>,
-    equals?: (a: T, b: U) => boolean,
+    equals?: (a: ValueOf<O>, b: U) => boolean,
   ): boolean {
     let a = this as unknown;
     let b: unknown = checkOption("compare", other);
     while (holdsValue(a) && holdsValue(b)) {
-      if (equals) return equals(a.value as T, b.value as U);
+      if (equals) return equals(a.value as ValueOf<O>, b.value as U);
       a = a.value;
       b = b.value;
     }
@@ -162,18 +180,18 @@ export class OptionMethods {
   }
 
   /** Calls the case that applies, and returns its result. */
-  match<T = never, A = never, B = A>(
-    this: Option<T>,
-    cases: { some: (value: T) => A; none: () => B },
+  match<O extends Option<unknown>, A = never, B = A>(
+    this: O,
+    cases: { some: (value: ValueOf<O>) => A; none: () => B },
   ): A | B {
-    return this.isSome() ? cases.some(this.value) : cases.none();
+    return this.isSome() ? cases.some(this.value as ValueOf<O>) : cases.none();
   }
 
   /** A property of the value, like `?.`: none if the value or the property is nullish. */
-  prop<T, K extends keyof NonNullable<T>>(
-    this: Option<T>,
+  prop<O extends Option<unknown>, K extends keyof NonNullable<ValueOf<O>>>(
+    this: O,
     key: K,
-  ): Option<NonNullable<NonNullable<T>[K]>> {
+  ): Option<NonNullable<NonNullable<ValueOf<O>>[K]>> {
     return option(this.toUndefined()?.[key]);
   }
 
@@ -185,20 +203,14 @@ export class OptionMethods {
 
   /** `some(42)`, `some("abc")` or `none`. */
   toString(): string {
-    let depth = 0;
-    let inner = this as unknown;
-    for (; holdsValue(inner); depth++) inner = inner.value;
-    return "some(".repeat(depth) + (inner === NONE ? "none" : describe(inner)) + ")".repeat(depth);
+    return describe(this);
   }
 
   /** The value, or `null`: `option()` reads either back. */
   toJSON(): unknown {
     // `JSON.stringify` calls `toJSON` only once for each value, so a `Date` inside needs this call.
-    let inner = this as unknown;
-    while (holdsValue(inner)) inner = inner.value;
-    const json = inner as { toJSON?: unknown } | null | undefined;
-    if (json === NONE) return null;
-    return typeof json?.toJSON === "function" ? json.toJSON() : json ?? null;
+    const { value } = this as { value?: { toJSON?: unknown } | null };
+    return typeof value?.toJSON === "function" ? value.toJSON() : value ?? null;
   }
 
   static {
@@ -224,14 +236,18 @@ function holdsValue(value: unknown): value is Some<unknown> {
   return isOption(value) && value.isSome();
 }
 
-function describe(value: unknown): string {
+/** `value` as it would be written, with arrays and records shown to a few levels. */
+function describe(value: unknown, levels = 3): string {
+  if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
-  try {
-    const text = typeof value === "string" || Array.isArray(value) ? "" : String(value);
-    return text === "" || text === "[object Object]" ? JSON.stringify(value) : text;
-  } catch {
-    return "[object]"; // It has a cycle, or no prototype.
-  }
+  let depth = 0;
+  for (; holdsValue(value); depth++) value = value.value;
+  if (depth > 0) return "some(".repeat(depth) + describe(value, levels) + ")".repeat(depth);
+  if (!Array.isArray(value) && !isRecord(value)) return value === NONE ? "none" : String(value);
+  if (levels === 0) return "…";
+  const show = (item: unknown): string => describe(item, levels - 1);
+  if (Array.isArray(value)) return `[${value.map(show).join(", ")}]`;
+  return `{${Object.entries(value).map(([key, item]) => `${key}: ${show(item)}`).join(", ")}}`;
 }
 
 function inspectOption(
@@ -313,7 +329,7 @@ export function isOption(value: unknown): value is Option<unknown> {
 }
 
 /** Returns `value`, or throws if it is no option. */
-export function checkOption<T>(action: string, value: Option<T>): Option<T> {
+export function checkOption<O extends Option<unknown>>(action: string, value: O): O {
   if (isOption(value)) return value;
   throw wrongType(action, "the value", "an option", value);
 }

@@ -11,8 +11,10 @@ export interface Syntax {
   radix: number;
   /** Whether a minus may come first. A plus always may. */
   signed: boolean;
-  /** Whether "#" counts as a prefix, beside the "0x", "0o" or "0b" of the base. */
-  hash?: boolean;
+  /** The letter of the optional prefix, such as the "x" of "0x"; or "" if there is none. */
+  prefix: string;
+  /** Whether "#" is a prefix too. */
+  hash: boolean;
 }
 
 /** The value of the digit at `at`, or 36 if there is none. */
@@ -54,13 +56,12 @@ function skipLead(
   text: string,
   start: number,
   end: number,
-  { radix, signed, hash }: Syntax,
+  { radix, signed, prefix, hash }: Syntax,
 ): number {
   const first = start < end ? text.charCodeAt(start) : 0;
   const at = first === PLUS || (signed && first === MINUS) ? start + 1 : start;
-  if (radix === 10) return at;
-  const letter = radix === 16 ? "x" : radix === 8 ? "o" : radix === 2 ? "b" : null;
-  const hasPrefix = text[at] === "0" && text[at + 1]?.toLowerCase() === letter;
+  if (prefix === "") return at;
+  const hasPrefix = text[at] === "0" && text[at + 1]?.toLowerCase() === prefix;
   const after = at + (hasPrefix ? 2 : hash && text[at] === "#" ? 1 : 0);
   return digitAt(text, after, end) < radix ? after : at;
 }

@@ -2,7 +2,7 @@
 
 import { checkType } from "../_internal/check.ts";
 import { skipCodePoints } from "../_internal/text.ts";
-import { digitAt, readBigInt, readInteger } from "./_digits.ts";
+import { digitAt, readAnyInteger, readBigInt, readInteger } from "./_digits.ts";
 import { type CharSet, charSet, WHITESPACE } from "./chars.ts";
 import { ParseError } from "./error.ts";
 import { readFloat } from "./float.ts";
@@ -28,18 +28,23 @@ const RADIXES: Record<string, number | undefined> = { d: 10, u: 10, x: 16, X: 16
 function radixAt(text: string, start: number, end: number): number {
   const at = text[start] === "-" || text[start] === "+" ? start + 1 : start;
   if (text[at] !== "0") return 10;
-  const next = text.charAt(at + 1).toLowerCase();
-  if (next === "x" && digitAt(text, at + 2, end) < 16) return 16;
-  return next === "o" ? 10 : 8; // C has no "0o", so only the 0 is read.
+  return text.charAt(at + 1).toLowerCase() === "x" && digitAt(text, at + 2, end) < 16 ? 16 : 8;
 }
 
-function integerReader(type: string, width: number, isBig: boolean): Reader {
-  const read = isBig ? readBigInt : readInteger;
+function integerReader(type: string, width: number, isBig: boolean, isKept: boolean): Reader {
   const signed = type === "d" || type === "i";
   return (text, at) => {
     const end = Math.min(at + width, text.length);
     const radix = RADIXES[type] ?? radixAt(text, at, end);
-    return read(text, at, end, { radix, signed, hash: false }, NO_CHAR);
+    // C has no "0o".
+    const syntax = {
+      radix,
+      signed,
+      prefix: radix === 16 ? "x" : radix === 2 ? "b" : "",
+      hash: false,
+    };
+    if (!isKept) return readAnyInteger(text, at, end, syntax, NO_CHAR, 0);
+    return (isBig ? readBigInt : readInteger)(text, at, end, syntax, NO_CHAR);
   };
 }
 
@@ -74,7 +79,7 @@ function specifier(format: string, at: number): [step: Step, length: number] {
   if (width === 0) throw new ParseError(format, at, "a width in the format is 0");
 
   let read: Reader;
-  if (integer) read = integerReader(integer, width, length === "ll");
+  if (integer) read = integerReader(integer, width, length === "ll", star === "");
   else if (float) {
     read = (text, at) => readFloat(text, at, Math.min(at + width, text.length), FULL_STOP, NO_CHAR);
   } else if (letter) {

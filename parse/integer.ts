@@ -1,4 +1,4 @@
-import { checkInteger, wrongType } from "../_internal/check.ts";
+import { checkInteger, outOfRange, wrongType } from "../_internal/check.ts";
 import { readAnyInteger, readBigInt, readInteger, type Syntax } from "./_digits.ts";
 import {
   type BigIntOptions,
@@ -9,11 +9,24 @@ import {
 } from "./number_options.ts";
 import { checkStart, type Parsed, parsed } from "./parsed.ts";
 
-const SIGNED: Syntax = { radix: 10, signed: true, hash: false };
-export const UNSIGNED: Syntax = { radix: 10, signed: false, hash: false };
-const HEXADECIMAL: Syntax = { radix: 16, signed: false, hash: true };
-const OCTAL: Syntax = { radix: 8, signed: false, hash: false };
-const BINARY: Syntax = { radix: 2, signed: false, hash: false };
+const PREFIXES: Record<number, string | undefined> = { 2: "b", 8: "o", 16: "x" };
+
+function syntaxOf(radix: number, signed: boolean): Syntax {
+  return { radix, signed, prefix: PREFIXES[radix] ?? "", hash: radix === 16 };
+}
+
+const SIGNED: Syntax = /* @__PURE__ */ syntaxOf(10, true);
+export const UNSIGNED: Syntax = /* @__PURE__ */ syntaxOf(10, false);
+const HEXADECIMAL: Syntax = /* @__PURE__ */ syntaxOf(16, false);
+const OCTAL: Syntax = /* @__PURE__ */ syntaxOf(8, false);
+const BINARY: Syntax = /* @__PURE__ */ syntaxOf(2, false);
+
+/** Digits extend a negative as they would its bits, which in decimal gives a number that nobody means. */
+function checkInitial(initial: number | bigint, radix: number): void {
+  if (radix === 10 && initial < 0) {
+    throw outOfRange("parse", "initial", "0 or more in decimal", initial);
+  }
+}
 
 function parseSafe(
   syntax: Syntax,
@@ -23,7 +36,10 @@ function parseSafe(
 ): Parsed<number> {
   checkStart(text, start);
   const end = endOf(text, start, options);
-  if (options?.initial !== undefined) checkInteger("parse", "initial", options.initial);
+  if (options?.initial !== undefined) {
+    checkInteger("parse", "initial", options.initial);
+    checkInitial(options.initial, syntax.radix);
+  }
   return readInteger(text, start, end, syntax, separatorOf(options), options?.initial);
 }
 
@@ -38,8 +54,8 @@ function parseBig(
   const { radix = 10, initial = 0n } = options;
   checkInteger("parse", "radix", radix, 2, 36);
   if (typeof initial !== "bigint") throw wrongType("parse", "initial", "a bigint", initial);
-  const syntax = { radix, signed, hash: radix === 16 };
-  return readBigInt(text, start, end, syntax, separatorOf(options), initial);
+  checkInitial(initial, radix);
+  return readBigInt(text, start, end, syntaxOf(radix, signed), separatorOf(options), initial);
 }
 
 /**

@@ -13,7 +13,7 @@ export interface SizeOptions extends FloatOptions {
 const PREFIXES = "kmgtpezy";
 
 /** A unit is a whole word: "5 million" is 5. */
-const UNIT = /^[ \xa0]?(?:([kmgtpezy])(i?)b?|b)(?!\p{L})/iu;
+const UNIT = /^[ \xa0]?(?:([kmgtpezy])(i?)b?|b)(?![\p{L}\d_])/iu;
 
 /** Enough to tell any tie, since the largest unit is 2^80. */
 const MAX_DECIMALS = 100;
@@ -44,8 +44,10 @@ export function parseSize(text: string, start = 0, options: SizeOptions = {}): P
   const whole = readInteger(text, start, end, UNSIGNED, separator);
   let at = start + whole.length;
   let decimals = "";
-  const afterDecimals = skipDigits(text, at + 1, end, 10, separator);
-  if (text.charCodeAt(at) === point && afterDecimals > at + 1) {
+  const afterDecimals = text.charCodeAt(at) === point
+    ? skipDigits(text, at + 1, end, 10, separator)
+    : at;
+  if (afterDecimals > at + 1) {
     decimals = text.slice(at + 1, afterDecimals).replace(/\D/g, "").slice(0, MAX_DECIMALS);
     at = afterDecimals;
   }

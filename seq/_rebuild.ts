@@ -9,11 +9,12 @@ type Convert = (value: unknown) => unknown;
 
 /** An empty container of the kind of `value`, or `undefined` if it is no container. */
 export function emptyLike(value: object): object | undefined {
-  if (Array.isArray(value)) return [];
+  // An instance of a subclass is no plain container: a copy would lack its methods.
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype) return {};
-  if (value instanceof Map) return new Map();
-  if (value instanceof Set) return new Set();
+  if (Array.isArray(prototype) && Array.isArray(value)) return [];
+  if (prototype === Map.prototype) return new Map();
+  if (prototype === Set.prototype) return new Set();
   return isRecord(value) ? Object.create(prototype) : undefined;
 }
 
@@ -54,11 +55,19 @@ export function unchanged(value: unknown): unknown {
 export function rebuild(root: unknown, leaf: Convert, { keys }: { keys: boolean }): unknown {
   const copies = new Map<object, object>();
 
+  const options = new Map<unknown, unknown>();
+
   function convertOption(value: unknown): unknown {
-    let depth = 0;
-    for (; isOption(value) && value.isSome(); depth++) value = value.value;
-    let result = isOption(value) ? value : convert(value);
-    while (depth-- > 0) result = some(result);
+    const layers = [];
+    for (; isOption(value) && value.isSome() && !options.has(value); value = value.value) {
+      layers.push(value);
+    }
+    let result = options.get(value) ?? (isOption(value) ? value : convert(value));
+    for (const layer of layers.reverse()) {
+      // The result of a parse also has a `length`.
+      result = Object.assign(some(result), layer, { value: result });
+      options.set(layer, result);
+    }
     return result;
   }
 

@@ -1,17 +1,9 @@
 // Adding to an array in place.
 
-import { show } from "../_internal/check.ts";
 import { areEqual } from "./_equality.ts";
 import { toSeq } from "./build.ts";
 import { indexWhere } from "./query.ts";
 import { checkResizable, resolveIndex } from "./sequence.ts";
-
-/** Like `checkResizable`, with `item` in the message. */
-function checkRoom(verb: string, array: unknown[], item: unknown): void {
-  if (!Array.isArray(array) || !Object.isExtensible(array)) {
-    checkResizable(`${verb} ${show(item)}`, array);
-  }
-}
 
 /**
  * Adds `item` at the end, and returns `array`.
@@ -25,7 +17,7 @@ function checkRoom(verb: string, array: unknown[], item: unknown): void {
  * ```
  */
 export function append<T>(array: T[], item: NoInfer<T>): T[] {
-  checkRoom("append", array, item);
+  checkResizable("append", array, item);
   array.push(item);
   return array;
 }
@@ -47,7 +39,7 @@ export function addUnique<T>(
   item: NoInfer<T>,
   equals: (a: T, b: T) => boolean = areEqual,
 ): boolean {
-  checkRoom("add", array, item);
+  checkResizable("add", array, item);
   const isNew = indexWhere(array, (other) => equals(other, item)) < 0;
   if (isNew) array.push(item);
   return isNew;
@@ -68,7 +60,7 @@ export function addUnique<T>(
  * ```
  */
 export function insertAt<T>(array: T[], index: number, item: NoInfer<T>): T[] {
-  checkRoom("insert", array, item);
+  checkResizable("insert", array, item);
   array.splice(resolveIndex("insert at", index, array.length, array.length + 1), 0, item);
   return array;
 }
@@ -108,6 +100,5 @@ export function insert<T>(array: T[], items: Iterable<NoInfer<T>>, index = 0): T
  * ```
  */
 export function extend<T>(array: T[], items: Iterable<NoInfer<T>>): T[] {
-  checkResizable("extend", array);
-  return insert(array, items, array.length);
+  return insert(array, items, array?.length);
 }

@@ -24,8 +24,9 @@ export function checkKey(key: unknown): void {
   else kindOf(key);
 }
 
-/** Whether `key` is NaN or an invalid date. */
+/** Whether `key` is NaN or an invalid date, or holds one. */
 export function isUnordered(key: unknown): boolean {
+  if (Array.isArray(key)) return key.some(isUnordered);
   return key !== key || (key instanceof Date && Number.isNaN(key.getTime()));
 }
 

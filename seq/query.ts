@@ -22,6 +22,12 @@ export function get<T>(sequence: Sequence<T>, index: number): T {
   return items[resolveIndex("get", index, items.length)];
 }
 
+/** Enough of the items to hold the one at an end: of a string, the two indices there. */
+function endOf<T>(sequence: Sequence<T>, start: number, end?: number): Sequence<T> {
+  const part = typeof sequence === "string" ? (sequence as string).slice(start, end) : sequence;
+  return itemsOf("get an item", part as Sequence<T>);
+}
+
 /**
  * The first item, or none if there are none.
  *
@@ -34,7 +40,7 @@ export function get<T>(sequence: Sequence<T>, index: number): T {
  * ```
  */
 export function first<T>(sequence: Sequence<T>): Option<T> {
-  const items = itemsOf("get an item", sequence);
+  const items = Array.isArray(sequence) ? sequence : endOf(sequence, 0, 2);
   return items.length > 0 ? some(items[0]) : none();
 }
 
@@ -50,7 +56,7 @@ export function first<T>(sequence: Sequence<T>): Option<T> {
  * ```
  */
 export function last<T>(sequence: Sequence<T>): Option<T> {
-  const items = itemsOf("get an item", sequence);
+  const items = Array.isArray(sequence) ? sequence : endOf(sequence, -2);
   return items.length > 0 ? some(items[items.length - 1]) : none();
 }
 
@@ -174,6 +180,7 @@ export function count<T>(
   wanted: NoInfer<T>,
   equals?: (item: T, wanted: T) => boolean,
 ): number {
+  if (equals !== undefined) checkType("count", "equals", equals, "function");
   if (typeof sequence !== "string" || equals) {
     return countIf(itemsOf("count", sequence), (item) => (equals ?? areEqual)(item, wanted));
   }

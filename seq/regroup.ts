@@ -1,4 +1,4 @@
-import { checkInteger, checkObject, wrongType } from "../_internal/check.ts";
+import { checkInteger, checkObject, checkType, wrongType } from "../_internal/check.ts";
 import { newSeqWith } from "./build.ts";
 import { type ItemOf, itemsOf, MAX_LENGTH, type Sequence } from "./sequence.ts";
 
@@ -95,6 +95,7 @@ export function distribute<T>(
   checkInteger("distribute", "count", count, 1, MAX_LENGTH);
   checkObject("distribute", "options", options);
   const { spread = true } = options;
+  checkType("distribute", "spread", spread, "boolean");
   const items = Array.isArray(source) ? source : Array.from(source);
   const size = (spread ? Math.floor : Math.ceil)(items.length / count);
   const longer = spread ? items.length % count : 0;

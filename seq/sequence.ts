@@ -1,4 +1,4 @@
-import { checkInteger, wrongType } from "../_internal/check.ts";
+import { checkInteger, show, wrongType } from "../_internal/check.ts";
 import { hasSurrogates } from "../_internal/text.ts";
 
 /** An array, a typed array, or a string. The items of a string are its code points. */
@@ -41,9 +41,14 @@ export function itemsOf<T>(action: string, sequence: Sequence<T>): Sequence<T> {
   throw wrongType(action, "the sequence", "an array, a typed array or a string", sequence);
 }
 
+/** Of an array. Unlike `Object.isFrozen`, this does not look at every item of a sealed one. */
+function isFrozen(array: object): boolean {
+  return !Object.isExtensible(array) && !Object.getOwnPropertyDescriptor(array, "length")!.writable;
+}
+
 /** Whether `array` is sealed but not frozen, as one from `fixedArray` is. */
 export function isFixed(array: object): boolean {
-  return !Object.isExtensible(array) && !Object.isFrozen(array);
+  return !Object.isExtensible(array) && !isFrozen(array);
 }
 
 /** `items`, which came from `model`, as the same kind of sequence. */
@@ -59,8 +64,9 @@ export function hasItems(length: number): string {
 
 /** The place that `index` names, counting from the end if it is negative. It is below `limit`. */
 export function resolveIndex(verb: string, index: number, length: number, limit = length): number {
-  const place = index < 0 ? index + length : index;
-  if (Number.isInteger(index) && place >= 0 && place < limit) return place;
+  if (Number.isInteger(index) && index >= -length && index < limit) {
+    return index < 0 ? index + length : index;
+  }
   checkInteger(`${verb} an index`, "it", index);
   throw new RangeError(`Cannot ${verb} index ${index}: ${hasItems(length)}`);
 }
@@ -71,14 +77,15 @@ export function checkMutable(action: string, sequence: unknown): void {
   if (!Array.isArray(sequence)) {
     throw wrongType(action, "the sequence", "an array or a typed array", sequence);
   }
-  if (sequence.length > 0 && Object.isFrozen(sequence)) {
+  if (isFrozen(sequence)) {
     throw new TypeError(`Cannot ${action}: the array is frozen`);
   }
 }
 
-/** Throws unless `array` can change its length. */
-export function checkResizable(action: string, array: unknown): void {
+/** Throws unless `array` can change its length. The message has the `value` that `verb` is about. */
+export function checkResizable(verb: string, array: unknown, ...value: unknown[]): void {
+  if (Array.isArray(array) && Object.isExtensible(array)) return;
+  const action = [verb, ...value.map(show)].join(" ");
   if (!Array.isArray(array)) throw wrongType(action, "the sequence", "an array", array);
-  if (Object.isExtensible(array)) return;
   throw new TypeError(`Cannot ${action}: the array is fixed at length ${array.length}`);
 }

@@ -1,6 +1,6 @@
 // Removing from an array in place.
 
-import { checkInteger, show } from "../_internal/check.ts";
+import { checkInteger } from "../_internal/check.ts";
 import { none, type Option, some } from "../option/mod.ts";
 import { areEqual } from "./_equality.ts";
 import { indexWhere } from "./query.ts";
@@ -41,7 +41,7 @@ export function keepIf<T>(array: T[], test: (item: T) => unknown): T[] {
  * ```
  */
 export function removeAt<T>(array: T[], index: number): T {
-  checkResizable(`remove index ${show(index)}`, array);
+  checkResizable("remove index", array, index);
   return array.splice(resolveIndex("remove", index, array.length), 1)[0];
 }
 
@@ -62,7 +62,7 @@ export function remove<T>(
   item: NoInfer<T>,
   equals: (a: T, b: T) => boolean = areEqual,
 ): boolean {
-  checkResizable(`remove ${show(item)}`, array);
+  checkResizable("remove", array, item);
   const index = indexWhere(array, (other) => equals(other, item));
   if (index >= 0) array.splice(index, 1);
   return index >= 0;
@@ -83,11 +83,11 @@ export function remove<T>(
  * ```
  */
 export function deleteRange<T>(array: T[], first: number, last: number): T[] {
-  const action = `delete from index ${show(first)} to ${show(last)}`;
-  checkResizable(action, array);
+  checkResizable("delete from index", array, first);
   const from = resolveIndex("delete from", first, array.length);
   const to = resolveIndex("delete to", last, array.length);
   if (from > to) {
+    const action = `delete from index ${first} to ${last}`;
     throw new RangeError(
       `Cannot ${action}: the first is after the last, as ${hasItems(array.length)}`,
     );

@@ -116,6 +116,7 @@ export function deduplicate<T>(sequence: Sequence<T>, options: DeduplicateOption
   const items = itemsOf("deduplicate", sequence);
   checkObject("deduplicate", "options", options);
   const { sorted = false, key } = options;
+  checkType("deduplicate", "sorted", sorted, "boolean");
   if (key !== undefined) checkType("deduplicate", "key", key, "function");
   // Fast path: unless there are options among the items, a Set has the right equality.
   if (!sorted && !key && Array.isArray(items)) {

@@ -1,6 +1,6 @@
 // Changes in place that keep the length.
 
-import { checkMutable, type MutableSequence, resolveIndex } from "./sequence.ts";
+import { checkMutable, like, type MutableSequence, resolveIndex } from "./sequence.ts";
 import { map } from "./transform.ts";
 
 /**
@@ -43,7 +43,8 @@ export function apply<S extends MutableSequence<unknown>>(
   fn: (item: S[number]) => S[number],
 ): S {
   checkMutable("apply", sequence);
-  const results = map(sequence, fn);
+  // A typed array may refuse a result, and has to do so before any is stored.
+  const results = like(sequence, map(sequence, fn));
   for (let i = 0; i < results.length; i++) sequence[i] = results[i];
   return sequence;
 }

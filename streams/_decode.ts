@@ -17,6 +17,7 @@ export function textStart(buffer: ReadBuffer, settings: Settings): number | More
     if (!mark?.every((byte, i) => i >= available || bytes[start + i] === byte)) continue;
     if (available >= mark.length) {
       settings.encoding = encoding;
+      settings.bom = true;
       return start + mark.length;
     }
     if (!buffer.ended) return MORE;
@@ -43,7 +44,10 @@ export function decode(buffer: ReadBuffer, settings: Settings, from: number, to:
   const text = tryDecode(buffer, settings, from, to);
   if (text !== undefined) return text;
 
-  const at = settings.encoding.charLength ? findBadByte(buffer, settings, from, to) : from;
+  const { findBadByte: ownSearch } = settings.encoding;
+  const at = ownSearch
+    ? from + ownSearch(buffer.bytes.subarray(from, to))
+    : findBadByte(buffer, settings, from, to);
   if (at === to) {
     const position = buffer.base + from;
     const message = `Cannot read ${to - from} bytes at position ${position}: too long for a string`;

@@ -32,18 +32,24 @@ export function sequentialBackend(files: FileSystem, fd: number): StreamBackend 
 }
 
 /**
- * Where a descriptor stands in its file. `node:fs` has no call for that, so this counts the bytes
- * that are left. One that cannot be read is taken to stand at the end.
+ * Where a descriptor stood in its file, `moved` bytes ago. `node:fs` has no call for that, so this
+ * counts the bytes that are left.
  */
-function findOffset(files: FileSystem, fd: number): number {
+function findOrigin(files: FileSystem, fd: number, moved: number): number {
+  const { size } = files.fstatSync(fd);
+  if (size === moved) return 0;
   const scratch = new Uint8Array(2 ** 20);
   let left = 0;
   try {
     for (let count; (count = readNext(files, fd, scratch)) > 0;) left += count;
   } catch (error) {
     if (errorCode(error) !== "EBADF") throw error;
+    throw unsupported(
+      "seek",
+      "the descriptor cannot be read, so its offset in the file is unknown",
+    );
   }
-  return files.fstatSync(fd).size - left;
+  return size - left - moved;
 }
 
 /**
@@ -63,7 +69,7 @@ export function seekableBackend(files: FileSystem, fd: number, origin?: number):
     read: (buffer) => advance(files.readSync(fd, buffer, 0, buffer.length, offset())),
     write: (bytes) => advance(files.writeSync(fd, bytes, 0, bytes.length, offset())),
     seek(distance, whence) {
-      origin ??= findOffset(files, fd) - position;
+      origin ??= findOrigin(files, fd, position);
       if (whence === "end") position = files.fstatSync(fd).size - origin;
       return position = distance + (whence === "start" ? 0 : position);
     },

@@ -14,6 +14,8 @@ export interface Encoding {
    * bytes before `end` do not settle that. Absent where the meaning of a byte depends on an escape.
    */
   charLength?(bytes: Uint8Array, at: number, end: number): number;
+  /** Present where `charLength` is absent: the index of the byte at which decoding fails. */
+  findBadByte?(bytes: Uint8Array): number;
   /** Absent in an encoding that can only be read. */
   readonly encoder?: Encoder;
 }
@@ -38,13 +40,13 @@ export function unitAt({ unit, bigEndian }: Encoding, bytes: Uint8Array, at: num
   return value;
 }
 
-/** Decodes with the host's `TextDecoder`, made when first needed. */
-export function hostDecode(name: string): Encoding["decode"] {
+/** Decodes with a `TextDecoder`, made when first needed. */
+export function decodeWith(Decoder: typeof TextDecoder, name: string): Encoding["decode"] {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   return (bytes, fatal) => {
-    const text = (decoder ??= new TextDecoder(name, { ignoreBOM: true })).decode(bytes);
+    const text = (decoder ??= new Decoder(name, { ignoreBOM: true })).decode(bytes);
     // A fatal decoder is several times slower, so it is only asked whether a U+FFFD is the data's own.
-    if (fatal && text.includes("\ufffd")) new TextDecoder(name, { fatal }).decode(bytes);
+    if (fatal && text.includes("\ufffd")) new Decoder(name, { fatal }).decode(bytes);
     return text;
   };
 }

@@ -108,7 +108,7 @@ export function char(consume: boolean): Read<Option<string>> {
 export const allText: Read<string> = (input) => {
   const buffer = input.open();
   const from = textStart(buffer, input.settings);
-  if (from === MORE || !buffer.ended) return MORE;
+  if (from === MORE || buffer.lacks(Infinity)) return MORE;
   const result = decode(buffer, input.settings, from, buffer.end);
   buffer.start = buffer.end;
   return result;
@@ -117,7 +117,7 @@ export const allText: Read<string> = (input) => {
 /** A view of the next `count` bytes, or of fewer at the end. The next fill overwrites it. */
 function window(input: Input, count: number, consume: boolean): Uint8Array<ArrayBuffer> | More {
   const buffer = input.open();
-  if (buffer.available < count && !buffer.ended) return MORE;
+  if (buffer.lacks(count)) return MORE;
   const view = buffer.bytes.subarray(buffer.start, Math.min(buffer.start + count, buffer.end));
   if (consume) buffer.start += view.length;
   return view;
@@ -153,8 +153,10 @@ export function into(target: Uint8Array, consume: boolean): Read<number> {
 
 /** Whether `count` bytes are buffered. Memory grows with what arrives, never with `count`. */
 function has(input: Input, count: number): boolean {
-  const { available, ended } = input.open();
-  if (available >= count || !ended) return available >= count;
+  const buffer = input.open();
+  if (buffer.lacks(count)) return false;
+  const { available } = buffer;
+  if (available >= count) return true;
   const { position } = input;
   const message = `Cannot read ${count} bytes at position ${position}: ${available} remain`;
   throw new StreamError("end-of-stream", message, { position });

@@ -1,7 +1,9 @@
 // The encodings from before Unicode. In each of them, the bytes of CR and LF mean nothing else.
 
+// In a browser this is the native decoder. Elsewhere it replaces one that has wrong tables on Node.
+import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
 import { createSinglebyteDecoder, createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
-import { type Encoding, hostDecode } from "./_encoding.ts";
+import { decodeWith, type Encoding } from "./_encoding.ts";
 
 /** A single-byte code page, or `undefined` if `name` is not the standard name of one. */
 export function codePage(name: string): Encoding | undefined {
@@ -38,10 +40,30 @@ export function codePage(name: string): Encoding | undefined {
   };
 }
 
-/** A Chinese, Japanese or Korean encoding, which the host decodes and nothing encodes. */
+/** The index of the byte at which a decoder fails, or of the last if the data is cut short. */
+function stepToBadByte(name: string, bytes: Uint8Array): number {
+  const decoder = new TextDecoder(name, { fatal: true });
+  let at = 0;
+  try {
+    for (; at < bytes.length; at++) decoder.decode(bytes.subarray(at, at + 1), { stream: true });
+    decoder.decode();
+    return at;
+  } catch {
+    return Math.min(at, bytes.length - 1);
+  }
+}
+
+/** A Chinese, Japanese or Korean encoding, which can only be read. */
 export function multiByte(name: string): Encoding {
-  const decode = hostDecode(name);
-  if (name === "iso-2022-jp") return { name, unit: 1, decode };
+  const decode = decodeWith(TextDecoder, name);
+  if (name === "iso-2022-jp") {
+    return {
+      name,
+      unit: 1,
+      decode,
+      findBadByte: (bytes) => stepToBadByte(name, bytes),
+    };
+  }
 
   const stepper = new TextDecoder(name);
   function charLength(bytes: Uint8Array, at: number, end: number): number {

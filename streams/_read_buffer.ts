@@ -14,6 +14,8 @@ export class ReadBuffer {
   end = 0;
   /** The offset in the stream of `bytes[0]`. */
   base = 0;
+  /** How many more bytes the read in progress is known to need. */
+  missing = 0;
   /** Whether the source has no more. */
   ended = false;
   /** How far `claim` may go: `end`, or 0 while `start` may be stale and in an asynchronous stream. */
@@ -21,6 +23,12 @@ export class ReadBuffer {
 
   get available(): number {
     return this.end - this.start;
+  }
+
+  /** Whether a read of `count` bytes has to wait for more. */
+  lacks(count: number): boolean {
+    this.missing = this.ended ? 0 : Math.max(count - this.available, 0);
+    return this.missing > 0;
   }
 
   /** Consumes a value of `size` bytes and returns its index, or returns -1 if that needs more care. */

@@ -1,6 +1,6 @@
 // UTF-8, UTF-16 and UTF-32.
 
-import { type Encoder, type Encoding, hostDecode, unitAt } from "./_encoding.ts";
+import { decodeWith, type Encoder, type Encoding, unitAt } from "./_encoding.ts";
 
 function unicodeEncoder(maxBytes: number, encodeInto: Encoder["encodeInto"]): Encoder {
   return { lacks: /\p{Cs}/gu, replacement: "\ufffd", maxBytes, encodeInto };
@@ -29,7 +29,7 @@ function utf8(): Encoding {
     name: "utf-8",
     unit: 1,
     mark: [0xef, 0xbb, 0xbf],
-    decode: hostDecode("utf-8"),
+    decode: decodeWith(TextDecoder, "utf-8"),
     charLength: utf8Length,
     encoder: unicodeEncoder(3, (text, target) => encoder.encodeInto(text, target).written),
   };
@@ -42,7 +42,7 @@ function utf16(bigEndian: boolean): Encoding {
     unit: 2,
     bigEndian,
     mark: bigEndian ? [0xfe, 0xff] : [0xff, 0xfe],
-    decode: hostDecode(name),
+    decode: decodeWith(TextDecoder, name),
     charLength(bytes, at, end) {
       if (at + 2 > end) return 0;
       if ((unitAt(this, bytes, at) & 0xfc00) !== 0xd800) return 2;

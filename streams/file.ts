@@ -24,7 +24,10 @@ function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: numb
   if (status.isDirectory()) {
     throw Object.assign(new Error("EISDIR: it is a directory"), { code: "EISDIR" });
   }
-  if (!status.isFile()) return restrict(sequentialBackend(files, fd), mode);
+  // Seeking leaves the descriptor's own offset behind, which others use if it is a standard one.
+  if (!status.isFile() || (fd <= 2 && origin === undefined)) {
+    return restrict(sequentialBackend(files, fd), mode);
+  }
   if (mode !== "append") return restrict(seekableBackend(files, fd, origin), mode);
   return restrict({ ...sequentialBackend(files, fd), position: status.size }, mode);
 }
@@ -89,7 +92,8 @@ export function tryOpenFile(path: string | URL, options: FileOptions = {}): Opti
 
 /**
  * A stream over an open descriptor from `node:fs`. Position 0 is where the descriptor stands.
- * Closing the stream closes the descriptor, unless it is 0, 1 or 2.
+ * Give the `mode` that it was opened in, which cannot be asked of it. Closing the stream closes the
+ * descriptor, except that 0, 1 and 2 stay open, and cannot seek.
  *
  * @example
  * ```ts

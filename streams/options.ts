@@ -42,10 +42,10 @@ export interface StreamOptions {
  * @internal
  */
 export interface Settings {
-  /** Changes when a byte-order mark is read. */
+  /** This and `bom` change when a byte-order mark is read, so that rewriting a file keeps both. */
   encoding: Encoding;
   readonly fatal: boolean;
-  readonly bom: boolean;
+  bom: boolean;
   readonly binary: boolean;
   readonly littleEndian: boolean;
   readonly maxLineLength: number;

@@ -7,6 +7,13 @@ import { Reads } from "./reads.ts";
 
 function ignore(): void {}
 
+/** Waits for `promise`, or for one turn of the event loop if that is sooner. */
+async function atMostOneTurn(promise: Promise<void>): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  await Promise.race([promise, new Promise((resolve) => timer = setTimeout(resolve))]);
+  clearTimeout(timer);
+}
+
 /**
  * Asynchronous reads and peeks over a web stream of bytes: a `fetch` body, a socket, gzip. Calls
  * that are not awaited run in the order made. The source is locked until it ends, fails or is
@@ -157,12 +164,8 @@ export class StreamReader extends Reads<"async"> {
   }
 
   async #close(): Promise<void> {
-    if (this.#waiting > 0) {
-      // A silent pipe would hold the queue for ever, so it gets one turn of the event loop.
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      await Promise.race([this.#queue, new Promise((resolve) => timer = setTimeout(resolve))]);
-      clearTimeout(timer);
-    }
+    // A silent pipe would hold the queue for ever.
+    if (this.#waiting > 0) await atMostOneTurn(this.#queue);
     this.#failure = closedError("read");
     await this.#release();
     await this.#queue;
@@ -171,9 +174,11 @@ export class StreamReader extends Reads<"async"> {
   async #release(): Promise<void> {
     const source = this.#source;
     this.#source = undefined;
+    if (!source) return;
     // Nothing more is wanted from the source, so it does not matter if it fails to cancel.
-    const cancelled = source?.cancel().catch(ignore);
-    source?.releaseLock();
-    await cancelled;
+    const cancelled = source.cancel().catch(ignore);
+    source.releaseLock();
+    // One branch of a tee is not done cancelling until the other is done too.
+    await atMostOneTurn(cancelled);
   }
 }

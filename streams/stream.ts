@@ -1,4 +1,10 @@
-import { checkChoice, checkInteger, checkObject, outOfRange } from "../_internal/check.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  checkType,
+  outOfRange,
+} from "../_internal/check.ts";
 import { retrying, writeAll } from "../_internal/host.ts";
 import { type Option, option } from "../option/mod.ts";
 import { Input, type Read, someBytes } from "./_input.ts";
@@ -37,6 +43,9 @@ export interface StreamBackend {
   readonly fd?: number;
 }
 
+/** The most to ask for at once on the word of a count, which the source may be far short of. */
+const MAX_READ = 2 ** 20;
+
 /** Calls the back end, and reports a failure as an "io" error. */
 function call<T>(action: string, operation: () => T): T {
   try {
@@ -50,6 +59,17 @@ function call<T>(action: string, operation: () => T): T {
 function counted(method: string, answer: number, max: number): number {
   if (Number.isInteger(answer) && answer >= 0 && answer <= max) return answer;
   throw new Error(`${method}() returned ${answer}`);
+}
+
+function checkBackend(backend: StreamBackend): void {
+  const action = "open a stream";
+  checkObject(action, "backend", backend);
+  for (const name of ["read", "write", "seek", "flush", "close"] as const) {
+    if (backend[name] !== undefined) {
+      checkType(action, `backend.${name}`, backend[name], "function");
+    }
+  }
+  checkInteger(action, "backend.position", backend.position ?? 0, 0);
 }
 
 /** A `Stream` has the writes as well as the reads. */
@@ -81,10 +101,12 @@ export class Stream extends Reads<"sync"> {
   #web: WebSides | undefined;
   #writeFailure: StreamError | undefined;
   #closed = false;
+  /** The bytes written, where the stream cannot seek. Its two directions are then separate streams. */
+  #sent = 0;
 
   /** Makes a stream over `backend`. */
   constructor(backend: StreamBackend, options: StreamOptions = {}) {
-    checkObject("open a stream", "backend", backend);
+    checkBackend(backend);
     const input = new Input(checkOptions(options), "sync");
     super(input);
     this.#backend = backend;
@@ -93,9 +115,9 @@ export class Stream extends Reads<"sync"> {
     this.#input.reset(backend.position ?? (backend.seek ? this.#seekBackend(0, "current") : 0));
   }
 
-  /** The offset in bytes of the next read or write. */
+  /** The offset in bytes of the next read or write. Where it cannot seek, the bytes read and written. */
   get position(): number {
-    return this.#input.position;
+    return this.#input.position + this.#sent;
   }
 
   /** The name of the encoding. It changes if a byte-order mark names another. */
@@ -183,7 +205,8 @@ export class Stream extends Reads<"sync"> {
       throw outOfRange("seek", "offset", `from ${0 - origin} on`, offset);
     }
     const buffer = this.#input.open();
-    if (target >= buffer.base && target <= buffer.base + buffer.end) {
+    // Only a relative move may stay in the buffer: going back to the start must see a changed file.
+    if (whence === "current" && target >= buffer.base && target <= buffer.base + buffer.end) {
       buffer.start = target - buffer.base;
     } else this.#input.reset(this.#seekBackend(target, "start"));
     return this.position;
@@ -203,7 +226,7 @@ export class Stream extends Reads<"sync"> {
       if (this.canWrite) this.flush();
     } finally {
       this.#closed = true;
-      this.#input.reset(this.position);
+      this.#input.reset(this.#input.position);
       try {
         this.#backend.close?.(); // Never retried: by then the descriptor may be another file's.
       } catch (cause) {
@@ -221,8 +244,10 @@ export class Stream extends Reads<"sync"> {
   /** @internal */
   protected override take<T>(read: Read<T>): T {
     this.#check("read", this.canRead);
-    // A file may have grown since its end was seen.
-    if (this.canSeek) this.#input.buffer.ended = false;
+    if (this.canSeek) {
+      if (this.#writeFailure) throw this.#writeFailure; // The position is no longer known.
+      this.#input.buffer.ended = false; // A file may have grown since its end was seen.
+    }
     for (;;) {
       const result = read(this.#input);
       if (result !== MORE) return result;
@@ -235,14 +260,15 @@ export class Stream extends Reads<"sync"> {
     this.#check("write", this.canWrite);
     if (this.#writeFailure) throw this.#writeFailure;
     const { buffer } = this.#input;
-    const { position } = this;
+    const position = this.canSeek || !this.canRead ? this.position : this.#sent;
     // With one position for both, what was read ahead has to be given back.
     if (this.canSeek && buffer.end > 0) {
       if (buffer.available > 0) this.#seekBackend(position, "start");
       this.#input.reset(position);
     }
     const count = write(this.#output, position);
-    buffer.base += count;
+    if (this.canSeek) buffer.base += count;
+    else this.#sent += count;
     if (this.#output.isFull) this.#drain();
     return count;
   }
@@ -255,7 +281,10 @@ export class Stream extends Reads<"sync"> {
   #fill(): void {
     if (this.#output.length > 0) this.#drain();
     const { buffer, settings } = this.#input;
-    const room = buffer.reserve(settings.bufferSize || 1);
+    const room = buffer.reserve(
+      Math.max(settings.bufferSize, Math.min(buffer.missing, MAX_READ), 1),
+    );
+    buffer.missing = 0;
     const count = call("read", () => counted("read", this.#backend.read!(room) ?? 0, room.length));
     buffer.end += count;
     buffer.ended = count === 0;

@@ -74,7 +74,7 @@ export class StreamWriter extends Writes<"async"> {
     return this.#settings.binary;
   }
 
-  /** Whether `close` has been called. */
+  /** Whether `close` or `abort` has been called. */
   get closed(): boolean {
     return this.#closing !== undefined;
   }
@@ -89,6 +89,11 @@ export class StreamWriter extends Writes<"async"> {
   /** Flushes, closes the sink, and unlocks it even if that fails. A second call only waits. */
   close(): Promise<void> {
     return this.#closing?.catch(() => {}) ?? (this.#closing = this.#close());
+  }
+
+  /** Drops what is buffered, aborts the sink with `reason`, and unlocks it: for output that is void. */
+  abort(reason?: unknown): Promise<void> {
+    return this.#closing?.catch(() => {}) ?? (this.#closing = this.#abort(reason));
   }
 
   /** Closes the writer at the end of an `await using` block. */
@@ -125,6 +130,11 @@ export class StreamWriter extends Writes<"async"> {
       if (this.#failure) throw this.#failure;
       return result;
     }));
+  }
+
+  async #abort(reason: unknown): Promise<void> {
+    if (!this.#failure) await this.#sink.abort(reason).catch(() => {});
+    this.#sink.releaseLock();
   }
 
   async #close(): Promise<void> {

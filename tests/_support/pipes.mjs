@@ -37,6 +37,19 @@ export async function afterBacklog(run) {
   assert.ok(text === "a".repeat(1e6) + "\nbc\nd", "output was lost or reordered");
 }
 
+/** Text that waits behind `console.log` is still out by `exit`. */
+export async function exitAfterBacklog(run) {
+  const child = run(
+    `console.log("a".repeat(1e6)); printf("b"); stdout().write("c"); process.exit(0);`,
+  );
+  let text = "";
+  for await (const chunk of child.stdout) {
+    if (text === "") await sleep(100);
+    text += chunk;
+  }
+  assert.match(text.slice(-4), /a\n?bc$/);
+}
+
 /** A pipe whose reader has gone gives EPIPE. */
 export async function closedPipe(run) {
   const child = run(`

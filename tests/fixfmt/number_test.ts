@@ -82,6 +82,25 @@ Deno.test("group and scale widen the cell", () => {
   ]);
 });
 
+Deno.test("the fast path of fixedNumber() equals the general one", () => {
+  const options = fc.record({
+    size: fc.integer({ min: 1, max: 3 }),
+    precision: fc.nat(15),
+    sign: fc.constantFrom("negative", "always", "none"),
+    pad: fc.constantFrom(" ", "0"),
+  });
+  check(
+    fc.property(options, fc.integer({ min: -1.1e6, max: 1.1e6 }), (options, thousandths) => {
+      // A group takes the general path, and never shows in three digits.
+      assertEquals(
+        fixedNumber(options)(thousandths / 1000),
+        fixedNumber({ ...options, group: "'" })(thousandths / 1000),
+      );
+    }),
+    2000,
+  );
+});
+
 Deno.test("fixedNumber() keeps its width for any value", () => {
   const options = fc.record({
     size: fc.integer({ min: 1, max: 20 }),

@@ -46,6 +46,21 @@ Deno.test("a cut keeps as many whole clusters as fit", () => {
   }));
 });
 
+Deno.test("a cut agrees with the segmenter beside every character, also where it does not ask it", () => {
+  const segmenter = new Intl.Segmenter();
+  const wrong = [];
+  for (let code = 0xa0; code <= 0xffff; code += code > 0x4e10 && code < 0x9ff0 ? 97 : 1) {
+    const char = String.fromCharCode(code);
+    if (displayWidth(char) === 0 || pad(char, 0) !== char) continue;
+    for (const [first, second] of [["가", char], [char, "가"]]) {
+      const joins = segmenter.segment(first + second).containing(1).index === 0;
+      const head = elide(first + second, displayWidth(first), { ellipsis: "" }).trimEnd();
+      if (head !== (joins ? "" : first.trimEnd())) wrong.push(code.toString(16));
+    }
+  }
+  assertEquals(wrong, []);
+});
+
 Deno.test("colours and links are closed inside the cell", () => {
   const cell = fixedString({ size: 4 });
   assertEquals(cell(link("manual")), link("man…"));

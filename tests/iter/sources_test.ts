@@ -48,6 +48,8 @@ Deno.test("the examples in Nest's itutil", () => {
 
 Deno.test("range() does not accumulate rounding error", () => {
   yields(range(0, 2.1, 0.3), [0, 0.3, 0.6, 0.9, 1.2, 1.5, 1.8]);
+  yields(range(-1e308, 1e308, 1e308), [-1e308, 0]);
+  assert(range(1e16, 1e16 + 4, 0.5).every((n) => n < 1e16 + 4));
   yields(range(1, 0, -0.25), [1, 0.75, 0.5, 0.25]);
   yields(range(0, 1, 1 / 3), [0, 1 / 3, 2 / 3]);
   for (const empty of [range(0, 0), range(1, 0), range(0, 1, -1), range(0, -Infinity)]) {
@@ -65,7 +67,7 @@ Deno.test("range() does not accumulate rounding error", () => {
 });
 
 Deno.test("cycle() remembers a one-shot source, and ends at once on nothing", () => {
-  assertEquals(cycle([1, 2].values()).take(5).toArray(), [1, 2, 1, 2, 1]);
+  yields(cycle([1, 2].values()).take(5), [1, 2, 1, 2, 1]);
   yields(cycle([]), []);
   yields(zip(), []);
 });
@@ -112,6 +114,7 @@ Deno.test("a bad argument throws at the call, with the value", () => {
   for (const call of [() => items.chunks(0), () => items.slice(0, 1, 0), () => range(0, 1, 0)]) {
     assertThrows(call, RangeError, "is 0");
   }
+  assertThrows(() => values(new Set([1])), TypeError, "a Map or a record");
   assertThrows(() => range(0, NaN), RangeError, "stop");
   assertThrows(() => repeat(0, -2), RangeError, "-2");
   for (

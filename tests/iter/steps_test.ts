@@ -134,6 +134,31 @@ Deno.test("push and pull have the same items, callback order and closing, also o
   );
 });
 
+Deno.test("the fast path for arrays makes the calls that the general one makes", () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom("map", "filter", "take"), fc.nat(4)), {
+    maxLength: 3,
+  });
+  check(fc.property(numbers, steps, (items, plan) => {
+    for (
+      const end of [
+        (s, spy) => s.reduce(spy((a, b) => a + b), 0),
+        (s, spy) => s.some(spy((x) => x > 5)),
+        (s) => [...s],
+      ]
+    ) {
+      const [fast, general] = [items, items.values()].map((source) => {
+        const log = [];
+        const spy = (fn) => (...args) => (log.push(args), fn(...args));
+        return [
+          end(plan.reduce((s, [name, n]) => STEPS[name][0](s, n, spy), iter(source)), spy),
+          log,
+        ];
+      });
+      assertEquals(fast, general);
+    }
+  }));
+});
+
 Deno.test("no step pulls an item that it does not need", () => {
   const pulls = (use) => {
     const log = [];
@@ -148,6 +173,10 @@ Deno.test("no step pulls an item that it does not need", () => {
   assertEquals(pulls((s) => s.slice(3, 3).toArray()), 0);
   assertEquals(pulls((s) => s.slice(0, -2).first()), 3);
   assertEquals(pulls((s) => s.slice(3, null, -1).toArray()), 4);
+  assertEquals(
+    [[-2, -5], [-3, 5], [3, -2, -1]].map((bounds) => pulls((s) => s.slice(...bounds).toArray())),
+    [0, 8, 5],
+  );
   assertEquals(pulls((s) => s.chunks(3).first()), 3);
   assertEquals(pulls((s) => s.every((n) => n < 1)), 2);
   assertEquals(pulls((s) => zip([1], s).toArray()), 1);

@@ -14,6 +14,7 @@ import {
   toOption,
 } from "@platen/kit/option";
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
 
 const never = () => assert(false, "It must not be called");
 
@@ -39,6 +40,7 @@ Deno.test("lookup() tells a stored undefined from a missing or inherited key", (
     ]);
   }
   assertEquals([lookup(Uint8Array.of(5), 0), lookup(Uint8Array.of(5), 1)], [some(5), none()]);
+  assertEquals(lookup(runInNewContext("new Map([[1, 2]])"), 1), some(2));
   assertThrows(() => lookup(null, "a"), TypeError, "null");
 });
 

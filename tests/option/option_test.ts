@@ -131,8 +131,8 @@ Deno.test("an option iterates, prints and goes through JSON", () => {
   for (const print of [String, (o) => Deno.inspect(o), (o) => inspect(o)]) {
     assertEquals(options.map(print), texts);
   }
-  assertEquals([`${some({ a: [1] })}`, Deno.inspect(some({ a: 1 }))], [
-    'some({"a":[1]})',
+  assertEquals([`${some({ a: [1n, NaN, none()] })}`, Deno.inspect(some({ a: 1 }))], [
+    "some({a: [1n, NaN, none]})",
     "some({ a: 1 })",
   ]);
   assertEquals(option(JSON.parse(JSON.stringify(some(7)))), some(7));

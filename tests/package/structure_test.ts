@@ -39,7 +39,11 @@ const MAY_IMPORT = {
   seq: ["../option/mod.ts"],
   iter: ["../option/mod.ts"],
   parse: ["../option/mod.ts"],
-  streams: ["../option/mod.ts", "@exodus/bytes/single-byte.js"],
+  streams: [
+    "../option/mod.ts",
+    "@exodus/bytes/single-byte.js",
+    "@exodus/bytes/encoding-browser.js",
+  ],
   fixfmt: ["../option/mod.ts", "../parse/mod.ts", "get-east-asian-width"],
 };
 
@@ -73,16 +77,20 @@ Deno.test("imports point one way, and no code is made from text", () => {
   assert(checked > 200);
 });
 
-Deno.test("importing needs no permission, and prints nothing", async () => {
-  const result = await runDeno(["run", "-q", "--no-prompt", "-"], 'import "@platen/kit";');
-  assertEquals(result, { code: 0, stdout: "", stderr: "" });
+Deno.test("importing and decoding need no permission", async () => {
+  const result = await runDeno(
+    ["run", "-q", "--no-prompt", "-"],
+    `import { streams } from "@platen/kit";
+    console.log(streams.memoryStream(Uint8Array.of(0x95, 0x5c), { encoding: "shift_jis" }).readAll());`,
+  );
+  assertEquals(result, { code: 0, stdout: "表\n", stderr: "" });
 });
 
 Deno.test("package.json agrees with deno.json", () => {
   for (const key of ["name", "version", "license"]) assertEquals(manifest[key], config[key]);
   assertEquals(Object.keys(manifest.exports), Object.keys(config.exports));
   const packages = Object.values(MAY_IMPORT).flat().filter((target) => !target.startsWith("."));
-  const names = packages.map((target) => target.replace(/\/[\w-]+\.js$/, ""));
+  const names = [...new Set(packages.map((target) => target.replace(/\/[\w-]+\.js$/, "")))];
   assertEquals(
     Object.entries(manifest.dependencies).map(([name, range]) => `npm:${name}@${range}`),
     names.map((name) => config.imports[name]),

@@ -135,6 +135,8 @@ Deno.test("parseSize() is exact, and takes a unit only as a whole word", () => {
     ["8.999999999999999 PB", 8999999999999999, 20],
     ["1,5 kB", 1500, 6, { point: "," }],
     ["5 million", 5, 1],
+    ["1e3", 1, 1],
+    ["5 k_max", 5, 1],
     ["7 ", 7, 1],
     ["7.", 7, 1],
     ["kB", undefined, 0],
@@ -185,6 +187,7 @@ Deno.test("a bad start or option throws, and is named", () => {
     assertThrows(() => parseFloat("1", 0, options), RangeError, Object.keys(options)[0]);
   }
   assertThrows(() => parseFloat("1", 0, { separator: "." }), RangeError, "point");
+  assertThrows(() => parseInt("34", 0, { initial: -12 }), RangeError, "initial");
   assertThrows(() => parseInt64("1", 0, { radix: 37 }), RangeError, "radix");
 });
 

@@ -64,6 +64,7 @@ Deno.test("scan() throws for overflow and for an invalid format, with the place"
     RangeError,
     '"9007199254740993" at offset 2',
   );
+  assertEquals(scan("99999999999999999999 a", "%*d %s").get(), ["a"]);
   for (const format of ["x%", "x%y", "x%n", "x%0d", "x%llf", "x%[a", "x%[]", "x%[^]", "x%[z-a]"]) {
     assertEquals(assertThrows(() => scan("", format), ParseError).offset, 1, format);
   }

@@ -1,4 +1,5 @@
 import { none, some } from "@platen/kit/option";
+import { scan } from "@platen/kit/parse";
 import { copy, deepCopy, mapLiterals } from "@platen/kit/seq";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
@@ -44,8 +45,19 @@ Deno.test("deepCopy() keeps cycles and shared references", () => {
     source.bytes,
     none(),
   ]);
-  const instance = new URL("file:///");
-  assertStrictEquals(deepCopy([instance])[0], instance);
+  for (
+    const instance of [
+      new URL("file:///"),
+      new (class extends Map {})(),
+      new (class extends Array {})(),
+    ]
+  ) {
+    assertStrictEquals(deepCopy([instance])[0], instance);
+  }
+  const parsed = scan("12", "%d");
+  const [a, b] = deepCopy([parsed, parsed]);
+  assert(a === b && a.get() !== parsed.get());
+  assertEquals([a.get(), a.length], [[12], 2]);
 });
 
 Deno.test("deepCopy() and mapLiterals() take nesting 100,000 deep", () => {

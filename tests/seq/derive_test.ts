@@ -83,7 +83,15 @@ Deno.test("filter(), slice() and copy() return the kind that they were given, un
   for (
     const derive of [(s) => seq.filter(s, () => true), (s) => seq.slice(s), (s) => seq.copy(s)]
   ) {
-    for (const source of [[1], Float64Array.of(0.5), BigInt64Array.of(1n), seq.fixedArray([1])]) {
+    for (
+      const source of [
+        [1],
+        Float64Array.of(0.5),
+        BigInt64Array.of(1n),
+        seq.fixedArray([1]),
+        seq.fixedArray([]),
+      ]
+    ) {
       const result = derive(source);
       assertEquals([result, Object.isSealed(result)], [source, Object.isSealed(source)]);
       assert(result !== source && (!result.buffer || result.buffer !== source.buffer));

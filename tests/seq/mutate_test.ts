@@ -67,7 +67,9 @@ Deno.test("a callback or a source that throws changes nothing", () => {
     assertThrows(() => change(items, fail), Error, "late");
   }
   assertThrows(() => seq.extend(items, [3, 1].values().map(fail)), Error, "late");
-  assertEquals(items, [3, 2, 1]);
+  const big = BigInt64Array.of(1n, 2n);
+  assertThrows(() => seq.apply(big, (n) => n === 1n ? 9n : 5), TypeError);
+  assertEquals([items, [...big]], [[3, 2, 1], [1n, 2n]]);
 });
 
 Deno.test("a fixedArray can be set, but never resized", () => {
@@ -95,9 +97,12 @@ Deno.test("a fixedArray can be set, but never resized", () => {
   assertEquals(fixed, [2, 4, 8]);
 });
 
-Deno.test("a million items go through insert, extend, concat and deduplicate", () => {
+Deno.test("a million items go through set, insert, extend, concat and deduplicate", () => {
   const million = seq.newSeqWith(1e6, (i) => i);
   assertEquals(seq.insert([-1, -2], million, 1).slice(-2), [999_999, -2]);
+  const fixed = seq.fixedArray(million);
+  for (let i = 0; i < 1e6; i++) seq.set(fixed, i, 7);
+  assertEquals(seq.count(fixed, 7), 1e6);
   const twice = seq.concat(million, million);
   assertEquals([seq.extend(million, million).length, million.at(-1), twice.at(-1)], [
     2e6,

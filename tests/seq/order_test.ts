@@ -84,5 +84,6 @@ Deno.test("the extremes skip NaN wherever it is, and take the first of a tie", (
     some([-Infinity, -Infinity]),
     some(["a", "b"]),
   ]);
+  assertEquals(maxIndex([[NaN, 1], [5, 1]]), some(1));
   assertEquals(minMax(["bb", "a", "ccc"], (s) => -s.length), some(["ccc", "a"]));
 });

@@ -1,6 +1,13 @@
 import { none, some } from "@platen/kit/option";
-import { openFile, Stream, StreamReader, StreamWriter, tryOpenFile } from "@platen/kit/streams";
-import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import {
+  memoryStream,
+  openFile,
+  Stream,
+  StreamReader,
+  StreamWriter,
+  tryOpenFile,
+} from "@platen/kit/streams";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { runDeno, tempFolder, utf8 } from "../_support/mod.ts";
 import { fails } from "./_kinds.ts";
 
@@ -137,4 +144,47 @@ Deno.test("a sink that fails is reported by every later call, even if no write w
         .close(),
     "late",
   );
+});
+
+Deno.test("after a failed write, a seekable stream refuses to read from an unknown place", async () => {
+  const stream = new Stream({
+    read: () => 1,
+    seek: (offset) => offset,
+    write: () => assert(false, "full"),
+  }, { bufferSize: 0 });
+  await fails("io", () => stream.write("abc"), "full");
+  await fails("io", () => stream.readUint8(), "full");
+  assertThrows(() => new Stream({ write: 5 }), TypeError, "backend.write");
+});
+
+Deno.test("the two directions of a socket keep their own offsets", async () => {
+  const source = memoryStream(Uint8Array.of(...utf8("\ufeffhi\n"), 0xff));
+  const socket = new Stream({
+    read: (buffer) => source.readInto(buffer),
+    write: (bytes) => bytes.length,
+  });
+  assertEquals([socket.writeLine("GET"), socket.readLine(), socket.position], [4, some("hi"), 10]);
+  assertEquals((await fails("decode", () => socket.readLine())).position, 6);
+});
+
+Deno.test("an unbuffered stream asks for what a read needs, and no more", () => {
+  const sizes = [];
+  const stream = new Stream({ read: (buffer) => (sizes.push(buffer.length), buffer.length) }, {
+    bufferSize: 0,
+  });
+  stream.readExact(1000);
+  stream.readInt32();
+  assertEquals(sizes, [1000, 4]);
+});
+
+Deno.test("abort() drops what is buffered, and tells the sink why", async () => {
+  const log = [];
+  const sink = new WritableStream({
+    write: () => void log.push("write"),
+    abort: (reason) => void log.push(reason),
+  });
+  await using writer = new StreamWriter(sink);
+  await writer.write("half");
+  await writer.abort("bad input");
+  assertEquals([log, sink.locked, writer.closed], [["bad input"], false, true]);
 });

@@ -64,6 +64,12 @@ for (const [kind, open] of Object.entries(SEEKABLE)) {
     ) await fails("closed", use);
     using marked = open("\ufeffa");
     assertEquals([marked.readAll(), marked.seek(0), marked.readAll()], ["a", 0, "a"]);
+    assertEquals([marked.seek(0), marked.write("B"), marked.seek(0), marked.readAllBytes()], [
+      0,
+      4,
+      0,
+      utf8("\ufeffB"),
+    ]);
   });
 }
 
@@ -77,13 +83,15 @@ Deno.test("appending adds at the end, with no second byte-order mark", () => {
   assertEquals([...Deno.readFileSync(path)], [0xff, 0xfe, 97, 0, 10, 0, 98, 0, 10, 0]);
 });
 
-Deno.test("a file that has grown is read on", () => {
+Deno.test("a file that has grown or changed is read as it is now", () => {
   using folder = tempFolder();
   const path = folder.file("a\n");
   using stream = openFile(path);
   assertEquals([...stream.lines()], ["a"]);
   Deno.writeTextFileSync(path, "b\n", { append: true });
   assertEquals([...stream.lines()], ["b"]);
+  Deno.writeTextFileSync(path, "new text");
+  assertEquals([stream.seek(0), stream.readAll()], [0, "new text"]);
 });
 
 Deno.test("a bad option is refused before the file is emptied", async () => {
@@ -137,15 +145,28 @@ Deno.test("fileStream() goes on from where the descriptor stands, and closes it"
   assertEquals(Deno.readTextFileSync(path), "skip:one\nTWO\n");
 
   const output = openSync(path, "w");
-  writeSync(output, "kept ");
   {
     using stream = fileStream(output);
     stream.write("abc");
     stream.seek(1);
     stream.write("B");
   }
-  assertEquals(Deno.readTextFileSync(path), "kept aBc");
+  assertEquals(Deno.readTextFileSync(path), "aBc");
   assertThrows(() => fstatSync(output), Error, "EBADF");
+});
+
+Deno.test("a descriptor whose offset cannot be found out refuses to seek", async () => {
+  using folder = tempFolder();
+  const path = folder.file();
+  const fd = openSync(path, "w");
+  writeSync(fd, "kept ");
+  {
+    using stream = fileStream(fd, { mode: "write" });
+    stream.write("a");
+    await fails("unsupported", () => stream.seek(0), "offset");
+    stream.write("b");
+  }
+  assertEquals(Deno.readTextFileSync(path), "kept ab");
 });
 
 Deno.test("the standard streams work on pipes, with no permission, and are out by exit", async () => {

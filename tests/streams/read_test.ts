@@ -223,6 +223,9 @@ for (const [kind, open] of Object.entries(READERS)) {
         ["utf-32le", "61000000 00001100", 4],
         ["windows-1253", "61 aa", 1],
         ["shift_jis", "955c 95 20", 2],
+        ["euc-jp", "61 8fa141", 1],
+        ["gb18030", "61 813041", 1],
+        ["iso-2022-jp", "61 0a 62 ff", 3],
       ];
       for (const [encoding, hex, position] of cases) {
         assertEquals(

@@ -61,6 +61,14 @@ Deno.test("on an open source a line comes at its LF, and close() cancels a read 
   ]);
 });
 
+Deno.test("close() on one branch of a tee does not wait for the other", async () => {
+  const [ours, theirs] = webSource([utf8("a\n"), utf8("b"), utf8("c"), utf8("d")]).tee();
+  const reader = new StreamReader(ours);
+  await reader.readLine();
+  await reader.close();
+  assertEquals(await new Response(theirs).text(), "a\nbcd");
+});
+
 Deno.test("a slow sink holds the writer back", async () => {
   const gate = Promise.withResolvers();
   let received = 0;

@@ -99,6 +99,10 @@ for (const [kind, written] of Object.entries(WRITERS)) {
     it("writes nothing for a character that the encoding lacks, or replaces it", async () => {
       for (
         const [encoding, char, replaced] of [["latin1", "€", "?"], ["ascii", "é", "?"], [
+          "iso-8859-9",
+          "€",
+          "?",
+        ], [
           "windows-1251",
           "😀",
           "?",

@@ -61,3 +61,24 @@ number.flatMap((n) => n);
 a<Some<number>>().value = 1;
 // @ts-expect-error: the key has the wrong type.
 lookup(new Map([["a", 1]]), 1);
+
+// A union of options, as in a tokenizer.
+const either = a<Option<number> | Option<string>>();
+if (either.isSome()) exactly<number | string>()(either.value);
+exactly<number | string>()(either.get());
+exactly<Option<boolean>>()(either.map((value) => value === ""));
+exactly<(number | string)[]>()(compact([number, some("a")]));
+type Token = { kind: "number"; n: number } | { kind: "name"; name: string };
+export function token(): Option<Token> {
+  return number.flatMap((n) =>
+    n > 0 ? number.map((n) => ({ kind: "number", n })) : some({ kind: "name", name: "" })
+  );
+}
+
+// Generic code.
+export function pairUp<T>(value: Option<T>, fallback: T): [T, T[]] {
+  return [value.filter(Boolean).getOr(fallback), value.map((item) => [item]).or(some([])).get()];
+}
+export function field<R extends object, K extends keyof R>(record: R, key: K): boolean {
+  return lookup(record, key).isSome();
+}
