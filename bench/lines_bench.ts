@@ -2,7 +2,7 @@ import { openFile, StreamReader } from "@platen/kit/streams";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { createInterface, type Interface } from "node:readline";
-import { compare } from "./_harness.ts";
+import { compare, YARDSTICK } from "./_harness.ts";
 import { makeLogFile } from "./_log_file.ts";
 
 const path = makeLogFile(10e6);
@@ -10,12 +10,12 @@ const readline = (): Interface =>
   createInterface({ input: createReadStream(path), crlfDelay: Infinity });
 
 const peers = {
-  async "node:readline, for await"() {
+  async [`${YARDSTICK}node:readline by for await`]() {
     let sum = 0;
     for await (const line of readline()) sum += line.length + line.charCodeAt(0);
     return sum;
   },
-  async "node:readline, events"() {
+  async "node:readline by events"() {
     let sum = 0;
     await once(readline().on("line", (line) => sum += line.length + line.charCodeAt(0)), "close");
     return sum;

@@ -19,10 +19,7 @@ export class Input {
   readonly lines: LineSplitter;
   readonly settings: Settings;
 
-  readonly #isSync: boolean;
-
-  constructor(settings: Settings, mode: "sync" | "async") {
-    this.#isSync = mode === "sync";
+  constructor(settings: Settings) {
     this.settings = settings;
     this.lines = new LineSplitter(this.buffer, settings);
   }
@@ -35,7 +32,7 @@ export class Input {
   /** The buffer, ready for a read of anything but lines. */
   open(): ReadBuffer {
     this.lines.drop();
-    if (this.#isSync) this.buffer.limit = this.buffer.end;
+    this.buffer.limit = this.buffer.end;
     return this.buffer;
   }
 
@@ -160,6 +157,11 @@ function has(input: Input, count: number): boolean {
   const { position } = input;
   const message = `Cannot read ${count} bytes at position ${position}: ${available} remain`;
   throw new StreamError("end-of-stream", message, { position });
+}
+
+/** Only waits until `count` bytes are buffered. */
+export function buffered(count: number): Read<true> {
+  return (input) => has(input, count) || MORE;
 }
 
 export function exact(count: number): Read<Uint8Array<ArrayBuffer>> {

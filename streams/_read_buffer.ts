@@ -18,7 +18,7 @@ export class ReadBuffer {
   missing = 0;
   /** Whether the source has no more. */
   ended = false;
-  /** How far `claim` may go: `end`, or 0 while `start` may be stale and in an asynchronous stream. */
+  /** How far a value may be read with no other check: `end`, or 0 while `start` may be stale. */
   limit = 0;
 
   get available(): number {
@@ -29,15 +29,6 @@ export class ReadBuffer {
   lacks(count: number): boolean {
     this.missing = this.ended ? 0 : Math.max(count - this.available, 0);
     return this.missing > 0;
-  }
-
-  /** Consumes a value of `size` bytes and returns its index, or returns -1 if that needs more care. */
-  claim(size: number, endian?: string): number {
-    const { start } = this;
-    if (start + size > this.limit) return -1;
-    if (endian !== undefined && endian !== "little" && endian !== "big") return -1;
-    this.start = start + size;
-    return start;
   }
 
   /** Room for `size` more bytes. The caller fills some of it, and moves `end`. */

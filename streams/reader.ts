@@ -53,8 +53,8 @@ export class StreamReader extends Reads<"async"> {
     if (typeof readable?.getReader !== "function") {
       throw wrongType("open a stream", "readable", "a web ReadableStream", readable);
     }
-    const input = new Input(checkOptions(options), "async");
-    super(input);
+    const input = new Input(checkOptions(options));
+    super(input, "async");
     this.#input = input;
     this.#source = readable.getReader();
   }

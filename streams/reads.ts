@@ -27,9 +27,11 @@ export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Prom
 export abstract class Reads<M extends "sync" | "async"> {
   readonly #buffer: ReadBuffer;
   readonly #littleEndian: boolean;
+  readonly #isSync: boolean;
 
   /** @internal */
-  protected constructor(input: Input) {
+  protected constructor(input: Input, mode: M) {
+    this.#isSync = mode === "sync";
     this.#buffer = input.buffer;
     this.#littleEndian = input.settings.littleEndian;
   }
@@ -143,7 +145,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 8-bit integer. */
   readInt8(): Outcome<M, number> {
-    const at = this.#buffer.claim(1);
+    const at = this.#claim(1);
     if (at < 0) return this.readValue(codecs.int8);
     return this.#buffer.view.getInt8(at) as Outcome<M, number>;
   }
@@ -155,7 +157,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 8-bit integer. */
   readUint8(): Outcome<M, number> {
-    const at = this.#buffer.claim(1);
+    const at = this.#claim(1);
     if (at < 0) return this.readValue(codecs.uint8);
     return this.#buffer.view.getUint8(at) as Outcome<M, number>;
   }
@@ -167,7 +169,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 16-bit integer. */
   readInt16(endian?: Endian): Outcome<M, number> {
-    const at = this.#buffer.claim(2, endian);
+    const at = this.#claim(2, endian);
     if (at < 0) return this.readValue(codecs.int16, endian);
     return this.#buffer.view.getInt16(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -182,7 +184,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 16-bit integer. */
   readUint16(endian?: Endian): Outcome<M, number> {
-    const at = this.#buffer.claim(2, endian);
+    const at = this.#claim(2, endian);
     if (at < 0) return this.readValue(codecs.uint16, endian);
     return this.#buffer.view.getUint16(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -197,7 +199,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 32-bit integer. */
   readInt32(endian?: Endian): Outcome<M, number> {
-    const at = this.#buffer.claim(4, endian);
+    const at = this.#claim(4, endian);
     if (at < 0) return this.readValue(codecs.int32, endian);
     return this.#buffer.view.getInt32(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -212,7 +214,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 32-bit integer. */
   readUint32(endian?: Endian): Outcome<M, number> {
-    const at = this.#buffer.claim(4, endian);
+    const at = this.#claim(4, endian);
     if (at < 0) return this.readValue(codecs.uint32, endian);
     return this.#buffer.view.getUint32(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -227,7 +229,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a signed 64-bit integer. */
   readInt64(endian?: Endian): Outcome<M, bigint> {
-    const at = this.#buffer.claim(8, endian);
+    const at = this.#claim(8, endian);
     if (at < 0) return this.readValue(codecs.int64, endian);
     return this.#buffer.view.getBigInt64(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -242,7 +244,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads an unsigned 64-bit integer. */
   readUint64(endian?: Endian): Outcome<M, bigint> {
-    const at = this.#buffer.claim(8, endian);
+    const at = this.#claim(8, endian);
     if (at < 0) return this.readValue(codecs.uint64, endian);
     return this.#buffer.view.getBigUint64(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -257,7 +259,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a 32-bit float. */
   readFloat32(endian?: Endian): Outcome<M, number> {
-    const at = this.#buffer.claim(4, endian);
+    const at = this.#claim(4, endian);
     if (at < 0) return this.readValue(codecs.float32, endian);
     return this.#buffer.view.getFloat32(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -272,7 +274,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Reads a 64-bit float. */
   readFloat64(endian?: Endian): Outcome<M, number> {
-    const at = this.#buffer.claim(8, endian);
+    const at = this.#claim(8, endian);
     if (at < 0) return this.readValue(codecs.float64, endian);
     return this.#buffer.view.getFloat64(at, isLittle(endian, this.#littleEndian)) as Outcome<
       M,
@@ -283,5 +285,18 @@ export abstract class Reads<M extends "sync" | "async"> {
   /** Peeks at a 64-bit float. */
   peekFloat64(endian?: Endian): Outcome<M, number> {
     return this.peekValue(codecs.float64, endian);
+  }
+
+  /**
+   * Consumes a value of `size` bytes and returns its index in the buffer, or -1 on an asynchronous
+   * stream. A synchronous read then has only one source of its result, and the engine need not box it.
+   */
+  #claim(size: number, endian?: Endian): number {
+    if (!this.#isSync) return -1;
+    if (endian !== undefined) isLittle(endian, true); // A bad one has to throw before anything is consumed.
+    const buffer = this.#buffer;
+    if (buffer.start + size > buffer.limit) this.take(reads.buffered(size));
+    buffer.start += size;
+    return buffer.start - size;
   }
 }

@@ -107,8 +107,8 @@ export class Stream extends Reads<"sync"> {
   /** Makes a stream over `backend`. */
   constructor(backend: StreamBackend, options: StreamOptions = {}) {
     checkBackend(backend);
-    const input = new Input(checkOptions(options), "sync");
-    super(input);
+    const input = new Input(checkOptions(options));
+    super(input, "sync");
     this.#backend = backend;
     this.#input = input;
     this.#output = new Output(input.settings);
