@@ -18,7 +18,8 @@ interface Column {
   /** The decimals of a %f, 0 for an integer, or -1 for text. */
   places: number;
   left: boolean;
-  zero: boolean;
+  /** The code that fills the rest. */
+  padding: number;
 }
 
 /** The `places` of the column for `spec`, or `undefined` if it is not plain. */
@@ -27,48 +28,52 @@ function placesOf(spec: Specifier): number | undefined {
   if (spec.width === 0 || spec.precisionArgument >= 0) return undefined;
   if (type === "s") return precision < 0 ? -1 : undefined;
   if (spec.left || spec.alternate || spec.group || spec.plus !== "") return undefined;
-  if (type === "f") return precision < 0 ? 6 : precision || undefined;
+  if (type === "f") {
+    const places = precision < 0 ? 6 : precision;
+    return places > 0 && places < spec.width ? places : undefined;
+  }
   return (type === "d" || type === "i") && precision < 0 && bits % 64 === 0 ? 0 : undefined;
 }
 
 function putText(codes: number[], { start, end, left }: Column, text: unknown): boolean {
   if (typeof text !== "string" || text.length > end - start) return false;
-  let at = start;
-  while (!left && at < end - text.length) codes[at++] = SPACE;
+  const at = left ? start : end - text.length;
+  let isBasic = true;
   for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if ((code & 0xf800) === 0xd800) return false; // Indices are no longer code points.
-    codes[at++] = code;
+    const code = codes[at + i] = text.charCodeAt(i);
+    if ((code & 0xf800) === 0xd800) isBasic = false; // Indices are no longer code points.
   }
-  while (at < end) codes[at++] = SPACE;
-  return true;
+  return isBasic;
 }
 
-function putNumber(codes: number[], { start, end, places, zero }: Column, value: unknown): boolean {
+function putNumber(
+  codes: number[],
+  { start, end, places, padding }: Column,
+  value: unknown,
+): boolean {
   if (typeof value !== "number") return false;
   const magnitude = Math.abs(value);
   const rounded = roundQuickly(magnitude, places);
   if (rounded < 0 || rounded > 0x7fff_ffff || (places === 0 && rounded !== magnitude)) return false;
 
-  const negative = value < 0 || (value === 0 && places > 0 && 1 / value < 0);
-  const first = start + +negative;
-  const point = end - places - 1;
   let units = rounded | 0;
   let at = end;
-  // From the right: the decimals, the point, at least one digit, and then the rest.
-  for (const lowest = places > 0 ? point - 1 : point; at > lowest || units > 0;) {
-    if (--at < first) return false;
-    if (at === point && places > 0) {
-      codes[at] = 0x2e;
-    } else {
-      const rest = units / 10 | 0;
-      codes[at] = ZERO + units - rest * 10;
-      units = rest;
-    }
+  for (let i = 0; i < places; i++) {
+    const rest = units / 10 | 0;
+    codes[--at] = ZERO + units - rest * 10;
+    units = rest;
   }
-  while (zero && at > first) codes[--at] = ZERO;
-  if (negative) codes[--at] = 0x2d;
-  while (at > start) codes[--at] = SPACE;
+  if (places > 0) codes[--at] = 0x2e;
+  do {
+    if (at === start) return false;
+    const rest = units / 10 | 0;
+    codes[--at] = ZERO + units - rest * 10;
+    units = rest;
+  } while (units > 0);
+
+  if (value > 0 || (value === 0 && (places === 0 || 1 / value > 0))) return true;
+  if (at === start) return false;
+  codes[padding === ZERO ? start : at - 1] = 0x2d;
   return true;
 }
 
@@ -86,7 +91,14 @@ export function columnRenderer(
     const places = placesOf(spec);
     const start = line.length + before.length;
     if (places === undefined || start + width + after.length > MAX_LENGTH) return undefined;
-    columns.push({ start, end: start + width, argument, places, left, zero });
+    columns.push({
+      start,
+      end: start + width,
+      argument,
+      places,
+      left,
+      padding: zero && places >= 0 ? ZERO : SPACE,
+    });
     line += before + " ".repeat(width);
   }
   if (columns.length === 0) return undefined;
@@ -96,6 +108,8 @@ export function columnRenderer(
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i];
       const value = args[column.argument];
+      // A loop of a fixed length is quicker than one that pads only what is left.
+      for (let at = column.start; at < column.end; at++) codes[at] = column.padding;
       if (!(column.places < 0 ? putText(codes, column, value) : putNumber(codes, column, value))) {
         return undefined;
       }

@@ -57,7 +57,7 @@ export function compileFormat(format: string): Render {
     for (let i = 0; i < specifiers.length; i++) {
       const spec = specifiers[i];
       const convert = conversions[i] ?? conversionFor(fillStars(spec, args));
-      text += spec.before + convert(args[spec.valueArgument]);
+      text = text + spec.before + convert(args[spec.valueArgument]);
     }
     return text + after;
   };

@@ -3,9 +3,13 @@
 import { wrongType } from "../_internal/check.ts";
 import {
   decompose,
+  fractionWriter,
   groupThousands,
+  integerDigits,
+  POWERS_OF_TEN,
   roundedDigits,
   roundExactly,
+  roundQuickly,
   significantDigits,
   splitAtPoint,
   trimZeros,
@@ -27,7 +31,17 @@ function powerOfTen(exponent: number): string {
   return (exponent < 0 ? "e-" : "e+") + (size < 10 ? "0" : "") + size;
 }
 
+/** For each precision, what writes the point and the decimals. */
+const ENDINGS: ((fraction: number) => string)[] = [];
+
 function fixed(magnitude: number, precision: number, spec: Specifier): string {
+  // Fast path: an ordinary value that is not at a tie.
+  const units = precision > 0 && !spec.group ? roundQuickly(magnitude, precision) : -1;
+  if (units >= 0) {
+    const whole = Math.floor(units / POWERS_OF_TEN[precision]);
+    const ending = ENDINGS[precision] ??= fractionWriter(".", precision, "");
+    return integerDigits(whole) + ending(units - whole * POWERS_OF_TEN[precision]);
+  }
   const [whole, fraction] = splitAtPoint(roundedDigits(magnitude, precision), precision);
   return joinAtPoint(whole, fraction, spec);
 }
