@@ -9,7 +9,7 @@ import { canLoad } from "../scripts/_deno.ts";
 import { YARDSTICK } from "./_harness.ts";
 
 /** Each file runs this many times, each in a new process, and the median ratio is shown. */
-const ROUNDS = Number(Deno.env.get("ROUNDS") ?? 5);
+const ROUNDS = Number(Deno.env.get("ROUNDS") ?? 7);
 const NEEDS_JSR = "std_lines_bench.ts";
 
 interface Bench {

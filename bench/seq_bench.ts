@@ -45,7 +45,7 @@ const twins: Record<string, [ours: () => unknown, theirs: () => unknown]> = {
     () => rows[seq.minIndex(rows, priceOf).get()],
     () => toolkit.minBy(rows, priceOf),
   ],
-  repeat: [() => seq.repeat(7, 10_000), () => toolkit.fill(Array(10_000), 7)],
+  repeat: [() => seq.repeat(7, ids.length), () => toolkit.fill(Array(ids.length), 7)],
   slice: [() => seq.slice(ids, 100), () => toolkit.drop(ids, 100)],
   "sorted by text": [
     () => seq.sorted(rows, (row) => row.tags[0]),
