@@ -35,6 +35,11 @@ function placesOf(spec: Specifier): number | undefined {
   return (type === "d" || type === "i") && precision < 0 && bits % 64 === 0 ? 0 : undefined;
 }
 
+/** Pads the whole column first: a loop of a fixed length is quicker than one over what is left. */
+function blank(codes: number[], { start, end, padding }: Column): void {
+  for (let at = start; at < end; at++) codes[at] = padding;
+}
+
 function putText(codes: number[], { start, end, left }: Column, text: unknown): boolean {
   if (typeof text !== "string" || text.length > end - start) return false;
   const at = left ? start : end - text.length;
@@ -103,13 +108,14 @@ export function columnRenderer(
   }
   if (columns.length === 0) return undefined;
 
-  const codes = (line + after).split("").map((char) => char.charCodeAt(0));
+  const codes: number[] = [];
+  for (const unit of (line + after).split("")) codes.push(unit.charCodeAt(0));
   return (args) => {
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i];
       const value = args[column.argument];
-      // A loop of a fixed length is quicker than one that pads only what is left.
-      for (let at = column.start; at < column.end; at++) codes[at] = column.padding;
+
+      blank(codes, column);
       if (!(column.places < 0 ? putText(codes, column, value) : putNumber(codes, column, value))) {
         return undefined;
       }

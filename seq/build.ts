@@ -53,7 +53,7 @@ export function concat<T>(...sequences: Sequence<T>[]): T[] {
 export function repeat<T>(item: T, count: number): T[] {
   checkInteger("repeat", "count", count, 0, MAX_LENGTH);
   const result = new Array<T>(count);
-  for (let i = 0; i < count; i++) result[i] = item;
+  for (let i = 0; i < result.length; i++) result[i] = item;
   return result;
 }
 

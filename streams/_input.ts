@@ -55,6 +55,16 @@ export function line(consume: boolean): Read<Option<string>> {
   };
 }
 
+/** The next line, as the result of an iterator. */
+export const nextLine: Read<IteratorResult<string, undefined>> = ({ lines }) => {
+  const value = lines.read();
+  return value === MORE
+    ? MORE
+    : value === undefined
+    ? { done: true, value }
+    : { done: false, value };
+};
+
 /** All the whole lines that are buffered: at least one, or none at the end. */
 export const lineBatch: Read<string[]> = ({ lines }) => {
   let line: string | undefined | More = lines.read();

@@ -1,5 +1,5 @@
 import { checkBytes, wrongType } from "../_internal/check.ts";
-import { Input, lineBatch, type Read } from "./_input.ts";
+import { Input, lineBatch, nextLine, type Read } from "./_input.ts";
 import { MORE } from "./_read_buffer.ts";
 import { closedError, ioError, type StreamError } from "./error.ts";
 import { checkOptions, type StreamOptions } from "./options.ts";
@@ -80,14 +80,14 @@ export class StreamReader extends Reads<"async"> {
   }
 
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
-  async *lines(): AsyncGenerator<string, void, undefined> {
-    for (;;) {
-      // Fast path: the line is decoded already, and no other call is ahead of this one.
-      const ready = this.#waiting === 0 && !this.closed ? this.#input.lines.next() : undefined;
-      const line = ready ?? (await this.readLine()).toUndefined();
-      if (line === undefined) return;
-      yield line;
-    }
+  lines(): AsyncIterableIterator<string> {
+    // Not a generator, which takes several turns of the microtask queue for each line.
+    return {
+      next: () => this.take(nextLine),
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+    };
   }
 
   /**

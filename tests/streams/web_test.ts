@@ -37,6 +37,13 @@ Deno.test("calls that are not awaited run in order, close() among them", async (
   assertEquals(await Promise.all(results), [some("ab"), 7, "c", "cd", undefined]);
 });
 
+Deno.test("steps of lines() that are not awaited keep their place among other calls", async () => {
+  const reader = new StreamReader(webSource([utf8("1\n2"), utf8("\n3\n")]));
+  const lines = reader.lines();
+  const results = await Promise.all([lines.next(), lines.next(), reader.readLine()]);
+  assertEquals(results.map(({ value }) => value), ["1", "2", "3"]);
+});
+
 Deno.test("on an open source a line comes at its LF, and close() cancels a read that waits", async () => {
   let cancelled = 0;
   const source = new ReadableStream({
