@@ -5,6 +5,7 @@ import { assert, assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { execFileSync, spawn } from "node:child_process";
 import { cpSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import config from "../../deno.json" with { type: "json" };
@@ -141,6 +142,24 @@ for (
   });
 }
 
+/** A folder whose removal waits for Chromium's helpers, which write to it for a moment after it ends. */
+function browserProfile() {
+  const path = Deno.makeTempDirSync();
+  return {
+    path,
+    async [Symbol.asyncDispose]() {
+      for (let tries = 1;; tries++) {
+        await sleep(200);
+        try {
+          return await Deno.remove(path, { recursive: true });
+        } catch (error) {
+          if (tries === 50) throw error;
+        }
+      }
+    },
+  };
+}
+
 Deno.test("a bundle of the root module runs in Chromium", async () => {
   const script = bundle('import "./page.mjs";');
   const result = Promise.withResolvers();
@@ -164,6 +183,7 @@ Deno.test("a bundle of the root module runs in Chromium", async () => {
       });
     },
   );
+  await using profile = browserProfile();
   const flags = [
     "headless",
     "disable-gpu",
@@ -172,7 +192,7 @@ Deno.test("a bundle of the root module runs in Chromium", async () => {
     "disable-background-networking",
     "disable-component-update",
     "disable-sync",
-    `user-data-dir=${app.path}/profile`,
+    `user-data-dir=${profile.path}`,
   ];
   if (Deno.uid() === 0) flags.push("no-sandbox"); // Chromium does not start as root without it.
   const args = [...flags.map((flag) => `--${flag}`), `http://127.0.0.1:${server.addr.port}/`];
