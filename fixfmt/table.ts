@@ -134,7 +134,7 @@ function* draw(
       try {
         line = line + (i > 0 ? between : before) + cells[i](valueIn(row, columns[i].key));
       } catch (error) {
-        throw placed(`row ${index}, column ${show(columns[i].key)}`, error);
+        throw placed(`rows[${index}], column ${show(columns[i].key)}`, error);
       }
     }
     yield line + after;

@@ -54,7 +54,11 @@ export function separatorOf(options: NumberOptions | undefined): number {
 export function pointOf(options: FloatOptions | undefined): number {
   if (options === undefined) return FULL_STOP;
   const { point = ".", separator } = options;
-  if (point === separator) throw outOfRange("parse", "point", "other than separator", point);
+  if (point === separator) {
+    throw new RangeError(
+      `Cannot parse: separator and point are both ${show(point)}; set \`point\` too`,
+    );
+  }
   return markCode("point", point);
 }
 

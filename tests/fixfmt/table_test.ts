@@ -161,5 +161,5 @@ Deno.test("bad options throw before any line, and a bad value names its place", 
   assertThrows(() => table([], { group: "1" }), RangeError, "group");
   assertThrows(() => table([1]), TypeError, "each row");
   const columns = [{ key: "item", formatter: fixedNumber() }];
-  assertThrows(() => table(ROWS, { columns }), TypeError, 'row 0, column "item"');
+  assertThrows(() => table(ROWS, { columns }), TypeError, 'rows[0], column "item"');
 });
