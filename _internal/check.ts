@@ -115,6 +115,11 @@ export function checkBytes(
   }
 }
 
+/** Whether `value` is a number or a bigint. */
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
 /** Whether `value` is a `Map`, of any realm, or a class that reads like one. */
 export function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
   return Symbol.iterator in value && "get" in value && "has" in value;

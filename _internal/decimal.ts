@@ -113,6 +113,12 @@ export function splitAtPoint(digits: string, places: number): [whole: string, fr
   return [digits.slice(0, point), digits.slice(point)];
 }
 
+/** The fewest digits that read back as `value`, which they give as `digits × 10^exponent`. */
+export function shortestDigits(value: number): { digits: string; exponent: number } {
+  const [digits, power] = value.toExponential().replace(".", "").split("e");
+  return { digits, exponent: Number(power) - digits.length + 1 };
+}
+
 /** The first `count` digits of `value`, and the power of ten of the first. */
 export function significantDigits(
   value: number,

@@ -3,7 +3,7 @@
 import { deepStrictEqual } from "node:assert";
 
 /** The same numbers from 0 up to 1 on every run. */
-export function randomSource(seed = 1): () => number {
+function randomSource(seed = 1): () => number {
   return () => {
     seed = Math.imul(seed, 1_664_525) + 1_013_904_223 | 0;
     return (seed >>> 0) / 2 ** 32;

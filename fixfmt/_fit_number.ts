@@ -1,6 +1,12 @@
 // The narrowest formatter for a set of numbers.
 
-import { POWERS_OF_TEN, roundedDigits, splitAtPoint, trimZeros } from "../_internal/decimal.ts";
+import {
+  POWERS_OF_TEN,
+  roundedDigits,
+  shortestDigits,
+  splitAtPoint,
+  trimZeros,
+} from "../_internal/decimal.ts";
 import { defineFormatter, type Formatter } from "./formatter.ts";
 import { fixedNumber, type FixedNumberOptions } from "./number.ts";
 
@@ -9,10 +15,6 @@ type Numeric = number | bigint;
 /** How many decimals to show for `magnitude`, among numbers of which `largest` is the largest. */
 export type Decimals = (magnitude: number, largest: number) => number;
 
-export function isNumeric(value: unknown): value is Numeric {
-  return typeof value === "number" || typeof value === "bigint";
-}
-
 /** The decimals of the shortest text that reads back as `magnitude`. */
 function decimalsOf(magnitude: number): number {
   // Fast path: a few decimals. The quotient is correctly rounded, as reading the text would be.
@@ -20,8 +22,7 @@ function decimalsOf(magnitude: number): number {
     const unit = POWERS_OF_TEN[places];
     if (Math.round(magnitude * unit) / unit === magnitude) return places;
   }
-  const [digits, exponent] = magnitude.toExponential().replace(".", "").split("e");
-  return Math.max(digits.length - 1 - Number(exponent), 0);
+  return Math.max(-shortestDigits(magnitude).exponent, 0);
 }
 
 /** All that a number needs, up to `limit`; rounding to that may leave fewer. */

@@ -66,12 +66,8 @@ export function numberField(options: FieldOptions, style: NumberStyle): FieldCod
 
   /** NaN and the infinities, by their text, where that is whole and has the field's width. */
   const words = new Map<string, number>();
-  for (
-    const [value, word] of [[-Infinity, style.inf], [Infinity, style.inf], [
-      NaN,
-      style.nan,
-    ]] as const
-  ) {
+  for (const value of [-Infinity, Infinity, NaN]) {
+    const word = Number.isNaN(value) ? style.nan : style.inf;
     const text = bigint ? undefined : print(value);
     if (text?.includes(word) && countCodePoints(text) === width) words.set(text, value);
   }

@@ -1,8 +1,8 @@
 // Sizing a table's columns, and turning values into their cells.
 
-import { outOfRange } from "../_internal/check.ts";
+import { isNumeric, outOfRange } from "../_internal/check.ts";
 import { spaces } from "../_internal/text.ts";
-import { cappedDecimals, fitNumbers, isNumeric, readableDecimals } from "./_fit_number.ts";
+import { cappedDecimals, fitNumbers, readableDecimals } from "./_fit_number.ts";
 import type { TableStyle } from "./_table_style.ts";
 import { toText, valueIn } from "./_value.ts";
 import { fitTyped, widestText } from "./fit.ts";

@@ -1,10 +1,16 @@
-import { checkInteger, checkIterable, checkObject, checkType } from "../_internal/check.ts";
+import {
+  checkInteger,
+  checkIterable,
+  checkObject,
+  checkType,
+  isNumeric,
+} from "../_internal/check.ts";
 
 import { spaces } from "../_internal/text.ts";
 import type { None, Some } from "../option/mod.ts";
 import { MS_PER_DAY } from "./_calendar.ts";
 import { makeSafe } from "./_escapes.ts";
-import { cappedDecimals, checkGroup, type Decimals, fitNumbers, isNumeric } from "./_fit_number.ts";
+import { cappedDecimals, checkGroup, type Decimals, fitNumbers } from "./_fit_number.ts";
 import { present, toText } from "./_value.ts";
 import { fixedBool } from "./bool.ts";
 import { checkSize, defineFormatter, type Formatter, MAX_SIZE, recipeOf } from "./formatter.ts";

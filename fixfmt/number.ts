@@ -1,4 +1,11 @@
-import { checkChoice, checkObject, checkType, outOfRange, wrongType } from "../_internal/check.ts";
+import {
+  checkChoice,
+  checkObject,
+  checkType,
+  isNumeric,
+  outOfRange,
+  wrongType,
+} from "../_internal/check.ts";
 import {
   fractionWriter,
   groupThousands,
@@ -139,7 +146,7 @@ export function fixedNumber(options: FixedNumberOptions = {}): Formatter<number 
   const places = precision - factor.exponent;
 
   function formatExactly(value: number | bigint): string {
-    if (typeof value !== "number" && typeof value !== "bigint") {
+    if (!isNumeric(value)) {
       throw wrongType("format a number", "the value", "a number or a bigint", value);
     }
     if (typeof value === "number" && !Number.isFinite(value)) {

@@ -1,3 +1,5 @@
+import { shortestDigits } from "../_internal/decimal.ts";
+
 /** A unit to show numbers in: each is divided by `factor`, and followed by `suffix`. */
 export interface Scale {
   /** The size of the unit. A decimal such as 0.01 means exactly that, not the nearest double. */
@@ -58,6 +60,6 @@ export function exactFactor(factor: number): Decimal {
   if (2 ** twos === factor) {
     return { digits: (twos < 0 ? 5n : 2n) ** BigInt(Math.abs(twos)), exponent: Math.min(twos, 0) };
   }
-  const [mantissa, power] = factor.toExponential().replace(".", "").split("e");
-  return { digits: BigInt(mantissa), exponent: Number(power) - mantissa.length + 1 };
+  const { digits, exponent } = shortestDigits(factor);
+  return { digits: BigInt(digits), exponent };
 }

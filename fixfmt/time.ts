@@ -1,4 +1,10 @@
-import { checkChoice, checkInteger, checkObject, wrongType } from "../_internal/check.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  isNumeric,
+  wrongType,
+} from "../_internal/check.ts";
 import { fractionWriter, paddedDigits, POWERS_OF_TEN, roundExactly } from "../_internal/decimal.ts";
 import { civilDate, FIRST_DAY, LAST_DAY, MS_PER_DAY, SECONDS_PER_DAY } from "./_calendar.ts";
 import { checkColumn, checkSize, defineFormatter, type Formatter } from "./formatter.ts";
@@ -108,7 +114,7 @@ export function fixedTime(options: FixedTimeOptions = {}): Formatter<number | bi
   }
 
   function format(value: number | bigint | Date): string {
-    if (typeof value === "number" || typeof value === "bigint") {
+    if (isNumeric(value)) {
       return formatTicks(value, ticksPerSecond);
     }
     if (value instanceof Date) return formatTicks(value.getTime(), 1000);
@@ -139,7 +145,7 @@ export function fixedDate(options: FixedDateOptions = {}): Formatter<number | bi
   const width = separator === "" ? 8 : 10;
 
   function format(value: number | bigint | Date): string {
-    if (typeof value !== "number" && typeof value !== "bigint" && !(value instanceof Date)) {
+    if (!isNumeric(value) && !(value instanceof Date)) {
       throw wrongType("format a date", "the value", INSTANT, value);
     }
     const days = Math.floor(value instanceof Date ? value.getTime() / MS_PER_DAY : Number(value));

@@ -1,6 +1,6 @@
 // The conversions d, i, u, x, X, o, b and p.
 
-import { outOfRange, wrongType } from "../_internal/check.ts";
+import { isNumeric, outOfRange, wrongType } from "../_internal/check.ts";
 import { groupThousands, integerDigits } from "../_internal/decimal.ts";
 import { zeros } from "../_internal/text.ts";
 import { about, type Conversion, padNumber, padText } from "./_pad.ts";
@@ -8,7 +8,7 @@ import type { Specifier } from "./_parse.ts";
 
 /** The integer that `spec` shows for `value`: truncated, then wrapped as its length asks. */
 function toInteger(spec: Specifier, value: unknown, signed: boolean): bigint {
-  if (typeof value !== "number" && typeof value !== "bigint") {
+  if (!isNumeric(value)) {
     throw wrongType(...about(spec), "a number or a bigint", value);
   }
   if (typeof value === "number" && !Number.isFinite(value)) {

@@ -67,7 +67,7 @@ export function takeWhile<T>(source: Source<T>, test: (item: T) => unknown): Sou
 }
 
 /** Builds the source anew for each run, so that its callbacks can keep state. */
-export function perRun<T>(build: () => Source<T>): Source<T> {
+function perRun<T>(build: () => Source<T>): Source<T> {
   return {
     [Symbol.iterator]: () => build()[Symbol.iterator](),
     push: (sink) => build().push(sink),

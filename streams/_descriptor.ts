@@ -11,7 +11,7 @@ export function needFiles(action: string): FileSystem {
 }
 
 /** Reads from a pipe, a terminal, or a file at the descriptor's own offset. */
-export function readNext(files: FileSystem, fd: number, buffer: Uint8Array): number {
+function readNext(files: FileSystem, fd: number, buffer: Uint8Array): number {
   try {
     return files.readSync(fd, buffer, 0, buffer.length, null);
   } catch (error) {
