@@ -1,5 +1,5 @@
 /**
- * Platen takes data from bytes to a printed page. Each module is a namespace here, and is also a
+ * Seven modules that read, parse, reshape and print data. Each module is a namespace here, and is also a
  * subpath of its own, such as `@platen/kit/format`.
  *
  * ```ts

@@ -35,7 +35,7 @@ export function checkCount(action: string, count: number): void {
 
 /**
  * A lazy sequence. Each loop, and each end such as `toArray`, runs it from the start if its source
- * can restart. No step pulls an item that it does not need, and an early exit or a throw closes the
+ * can restart. Items are read on demand, and a run that stops early or fails calls `return()` on its
  * source once. Callbacks get the item alone; `enumerate` adds an index.
  *
  * @example

@@ -5,9 +5,9 @@ import { areEqual } from "./_equality.ts";
 import { itemsOf, resolveIndex, type Sequence } from "./sequence.ts";
 
 /**
- * The item at `index`. A negative index counts from the end.
+ * One item by its position, where -1 is the last.
  *
- * @throws {RangeError} If no item is at `index`.
+ * @throws {RangeError} If `index` is outside the sequence.
  *
  * @example
  * ```ts

@@ -27,9 +27,9 @@ export function keepIf<T>(array: T[], test: (item: T) => unknown): T[] {
 }
 
 /**
- * Removes and returns the item at `index`. A negative index counts from the end.
+ * Takes one item out by its position, where -1 is the last, and gives it back.
  *
- * @throws {RangeError} If no item is at `index`.
+ * @throws {RangeError} If `index` is outside the sequence.
  *
  * @example
  * ```ts
@@ -72,7 +72,7 @@ export function remove<T>(
  * Removes the items from index `first` to index `last`, both included, and returns `array`. A
  * negative index counts from the end.
  *
- * @throws {RangeError} If no item is at either index, or `first` comes after `last`.
+ * @throws {RangeError} If either index is outside the array, or `first` comes after `last`.
  *
  * @example
  * ```ts

@@ -4,9 +4,9 @@ import { checkMutable, like, type MutableSequence, resolveIndex } from "./sequen
 import { map } from "./transform.ts";
 
 /**
- * Replaces the item at `index`, and returns `sequence`. A negative index counts from the end.
+ * Replaces the item at `index`, and returns `sequence`. Index -1 is the last item.
  *
- * @throws {RangeError} If no item is at `index`.
+ * @throws {RangeError} If `index` is outside the sequence.
  *
  * @example
  * ```ts
