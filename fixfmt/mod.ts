@@ -14,17 +14,19 @@
  * @module
  */
 
-export { fixedBool, type FixedBoolOptions } from "./bool.ts";
-export { fitFormatter, type FitOptions, type Fitted } from "./fit.ts";
-export type { Align, Formatter } from "./formatter.ts";
-export { fixedNumber, type FixedNumberOptions } from "./number.ts";
-export { RecordError, recordLayout } from "./record.ts";
-export type { FieldOptions, FieldValue, ParsedRecord, RecordFields } from "./record.ts";
-export type { RecordInput, RecordLayout } from "./record.ts";
-export { type Scale, type ScaleName, SCALES } from "./scale.ts";
-export { elide, fixedString, pad } from "./string.ts";
-export type { ElideOptions, FixedStringOptions, PadOptions } from "./string.ts";
-export { table, tableLines } from "./table.ts";
-export type { CellValue, RowKey, TableColumn, TableOptions } from "./table.ts";
-export { fixedDate, type FixedDateOptions, fixedTime, type FixedTimeOptions } from "./time.ts";
-export { displayWidth } from "./width.ts";
+export { fixedBool, type FixedBoolOptions } from "./cell/bool.ts";
+export { fitFormatter, type FitOptions, type Fitted } from "./cell/fit.ts";
+export type { Align } from "./text/align.ts";
+export type { Formatter } from "./cell/formatter.ts";
+export { fixedNumber } from "./cell/number.ts";
+export type { FixedNumberOptions } from "./cell/number_style.ts";
+export { type Scale, type ScaleName, SCALES } from "./cell/scale.ts";
+export { elide, pad } from "./text/pad.ts";
+export { fixedString } from "./cell/string.ts";
+export type { ElideOptions, PadOptions } from "./text/pad.ts";
+export type { FixedStringOptions } from "./cell/string.ts";
+export { table, tableLines } from "./table/table.ts";
+export type { CellValue, RowKey, TableColumn, TableOptions } from "./table/table.ts";
+export { fixedDate, type FixedDateOptions, fixedTime, type FixedTimeOptions } from "./cell/time.ts";
+export { displayWidth } from "./text/width.ts";
+export * from "./record/mod.ts";

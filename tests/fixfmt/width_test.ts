@@ -1,6 +1,6 @@
 import { displayWidth } from "@platen/kit/fixfmt";
 import { assertEquals, assertThrows } from "@std/assert";
-import { measure } from "../../fixfmt/width.ts";
+import { measure } from "../../fixfmt/text/width.ts";
 import { check, fc } from "../_support/mod.ts";
 import { CLUSTERS, hostileText, link } from "./_text.ts";
 import widths from "./fixtures/widths.json" with { type: "json" };

@@ -1,5 +1,6 @@
 import * as kit from "@platen/kit";
 import { assert, assertEquals } from "@std/assert";
+import { posix } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { ROOT, runDeno } from "../_support/mod.ts";
@@ -36,16 +37,35 @@ const MAY_IMPORT = {
   _internal: [],
   option: [],
   format: [],
-  seq: ["../option/mod.ts"],
-  iter: ["../option/mod.ts"],
-  parse: ["../option/mod.ts"],
-  streams: [
-    "../option/mod.ts",
-    "@exodus/bytes/single-byte.js",
-    "@exodus/bytes/encoding-browser.js",
-  ],
-  fixfmt: ["../option/mod.ts", "../parse/mod.ts", "get-east-asian-width"],
+  seq: ["option/mod.ts"],
+  iter: ["option/mod.ts"],
+  parse: ["option/mod.ts"],
+  streams: ["option/mod.ts", "@exodus/bytes/"],
+  fixfmt: ["option/mod.ts", "parse/mod.ts", "format/mod.ts", "get-east-asian-width"],
 };
+
+/** Inside a module, a folder imports only from those of earlier layers. */
+const LAYERS = { fixfmt: [["text"], ["cell"], ["table", "record"]] };
+
+function filesIn(folder) {
+  return [...Deno.readDirSync(new URL(folder, ROOT))].flatMap(({ name, isDirectory }) =>
+    isDirectory ? filesIn(`${folder}/${name}`) : [`${folder}/${name}`]
+  );
+}
+
+const read = (file) => Deno.readTextFileSync(new URL(file, ROOT));
+const codeOf = (file) => read(file).replace(/\/\*\*[^]*?\*\//g, "");
+
+/** For each source file, the files and packages that it imports, for values or for types. */
+const IMPORTS = new Map(
+  Object.keys(MAY_IMPORT).flatMap(filesIn).map((file) => [
+    file,
+    Array.from(
+      codeOf(file).matchAll(/\b(?:from|import) "(.*)";/g),
+      ([, target]) => target[0] === "." ? posix.join(file, "..", target) : target,
+    ),
+  ]),
+);
 
 Deno.test("the exports are the pinned ones", () => {
   const actual = Object.entries(kit).map(([name, module]) => [name, Object.keys(module)]);
@@ -56,25 +76,25 @@ Deno.test("the exports are the pinned ones", () => {
   ]);
 });
 
-Deno.test("imports point one way, and no code is made from text", () => {
-  let checked = 0;
-  for (const [folder, allowed] of Object.entries(MAY_IMPORT)) {
-    for (const { name } of Deno.readDirSync(new URL(folder, ROOT))) {
-      const code = Deno.readTextFileSync(new URL(`${folder}/${name}`, ROOT)).replace(
-        /\/\*\*[^]*?\*\//g,
-        "",
-      );
-      assertEquals(code.match(/\b(?:eval|Function|import|require)\(/), null, name);
-      for (const [, target] of code.matchAll(/\b(?:from|import) "(.*)";/g)) {
-        assert(
-          /^(\.|\.\.\/_internal)\/\w+\.ts$/.test(target) || allowed.includes(target),
-          `${folder}/${name} imports ${target}`,
-        );
-        checked++;
-      }
+Deno.test("imports point one way, between modules and between their folders", () => {
+  assert([...IMPORTS.values()].flat().length > 200);
+  for (const [file, targets] of IMPORTS) {
+    const [module, folder] = file.split("/");
+    const layerOf = (name) => LAYERS[module]?.findIndex((layer) => layer.includes(name)) ?? -1;
+    for (const target of targets) {
+      const [targetModule, targetFolder] = target.split("/");
+      const isAllowed = targetModule === module
+        ? folder === targetFolder || layerOf(folder) < 0 || layerOf(targetFolder) < layerOf(folder)
+        : ["_internal/", ...MAY_IMPORT[module]].some((start) => target.startsWith(start));
+      assert(isAllowed, `${file} imports ${target}`);
     }
   }
-  assert(checked > 200);
+});
+
+Deno.test("no code is made from text", () => {
+  for (const file of IMPORTS.keys()) {
+    assertEquals(codeOf(file).match(/\b(?:eval|Function|import|require)\(/), null, file);
+  }
 });
 
 Deno.test("importing and decoding need no permission", async () => {
@@ -89,20 +109,17 @@ Deno.test("importing and decoding need no permission", async () => {
 Deno.test("package.json agrees with deno.json", () => {
   for (const key of ["name", "version", "license"]) assertEquals(manifest[key], config[key]);
   assertEquals(Object.keys(manifest.exports), Object.keys(config.exports));
-  const packages = Object.values(MAY_IMPORT).flat().filter((target) => !target.startsWith("."));
-  const names = [...new Set(packages.map((target) => target.replace(/\/[\w-]+\.js$/, "")))];
+  const names = Object.values(MAY_IMPORT).flat().filter((target) => !target.endsWith(".ts"))
+    .map((target) => target.replace(/\/$/, ""));
   assertEquals(
     Object.entries(manifest.dependencies).map(([name, range]) => `npm:${name}@${range}`),
     names.map((name) => config.imports[name]),
   );
 });
 
-Deno.test("every exported function, class and constant has an example", async () => {
+Deno.test("every exported function, class and constant has an example", () => {
   for (const [folder, list] of Object.entries(EXPORTS)) {
-    let source = "";
-    for await (const { name } of Deno.readDir(new URL(folder, ROOT))) {
-      source += await Deno.readTextFile(new URL(`${folder}/${name}`, ROOT));
-    }
+    const source = filesIn(folder).map(read).join("");
     const examples = source.matchAll(
       /@example(?:(?!\*\/)[^])*\*\/\nexport (?:function\*?|class|const) (\w+)/g,
     );

@@ -1,14 +1,16 @@
 // Sizing a table's columns, and turning values into their cells.
 
-import { isNumeric, outOfRange } from "../_internal/check.ts";
-import { spaces } from "../_internal/text.ts";
-import { cappedDecimals, fitNumbers, readableDecimals } from "./_fit_number.ts";
-import type { TableStyle } from "./_table_style.ts";
-import { toText, valueIn } from "./_value.ts";
-import { fitTyped, widestText } from "./fit.ts";
-import { type Align, type Formatter, recipeOf } from "./formatter.ts";
-import { fill, fixedString } from "./string.ts";
-import { displayWidth } from "./width.ts";
+import { isNumeric, outOfRange } from "../../_internal/check.ts";
+import { spaces } from "../../_internal/text.ts";
+import { cappedDecimals, fitNumbers, readableDecimals } from "../cell/_fit_number.ts";
+import { toText, valueIn } from "../cell/_value.ts";
+import { fitTyped, widestText } from "../cell/fit.ts";
+import { type Formatter, recipeOf } from "../cell/formatter.ts";
+import { fixedString } from "../cell/string.ts";
+import type { Align } from "../text/align.ts";
+import { fill } from "../text/align.ts";
+import { displayWidth } from "../text/width.ts";
+import type { TableStyle } from "./_style.ts";
 
 /** A column as the user gave it, checked. */
 export interface ColumnRequest {

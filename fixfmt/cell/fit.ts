@@ -1,23 +1,22 @@
+import { MS_PER_DAY } from "../../_internal/calendar.ts";
 import {
   checkInteger,
   checkIterable,
   checkObject,
   checkType,
   isNumeric,
-} from "../_internal/check.ts";
-
-import { spaces } from "../_internal/text.ts";
-import type { None, Some } from "../option/mod.ts";
-import { MS_PER_DAY } from "./_calendar.ts";
-import { makeSafe } from "./_escapes.ts";
+} from "../../_internal/check.ts";
+import { spaces } from "../../_internal/text.ts";
+import type { None, Some } from "../../option/mod.ts";
+import { checkSize, MAX_SIZE } from "../text/_check.ts";
+import { makeSafe } from "../text/_escapes.ts";
+import { displayWidth } from "../text/width.ts";
 import { cappedDecimals, checkGroup, type Decimals, fitNumbers } from "./_fit_number.ts";
 import { present, toText } from "./_value.ts";
 import { fixedBool } from "./bool.ts";
-import { checkSize, defineFormatter, type Formatter, MAX_SIZE, recipeOf } from "./formatter.ts";
-
+import { defineFormatter, type Formatter, recipeOf } from "./formatter.ts";
 import { fixedString } from "./string.ts";
 import { fixedDate, fixedTime } from "./time.ts";
-import { displayWidth } from "./width.ts";
 
 /** Options for {@linkcode fitFormatter}. */
 export interface FitOptions {

@@ -1,11 +1,12 @@
 // From a formatter to a field of a record that can also be read.
 
-import { checkType, outOfRange, show } from "../_internal/check.ts";
-import { scan } from "../parse/mod.ts";
-import { numberField } from "./_record_number.ts";
-import { ACTION, doesNotFit, type FieldCodec, stringField, unpad } from "./_record_text.ts";
-import type { Align, Formatter, Recipe } from "./formatter.ts";
-import type { FieldOptions } from "./record.ts";
+import { checkType, outOfRange, show } from "../../_internal/check.ts";
+import { scan } from "../../parse/mod.ts";
+import type { Formatter, Recipe } from "../cell/formatter.ts";
+import type { Align } from "../text/align.ts";
+import { numberField } from "./_formatter_number.ts";
+import { ACTION, doesNotFit, type FieldCodec, stringField, unpad } from "./_formatter_text.ts";
+import type { FieldOptions } from "./field_options.ts";
 
 function boolField(formatter: Formatter<boolean>, align: Align): FieldCodec {
   const [yes, no] = [true, false].map((value) => unpad(formatter(value), "center"));

@@ -1,4 +1,4 @@
-import { shortestDigits } from "../_internal/decimal.ts";
+import { shortestDigits } from "../../_internal/decimal.ts";
 
 /** A unit to show numbers in: each is divided by `factor`, and followed by `suffix`. */
 export interface Scale {

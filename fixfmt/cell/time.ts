@@ -1,13 +1,25 @@
 import {
+  civilDate,
+  FIRST_DAY,
+  LAST_DAY,
+  MS_PER_DAY,
+  SECONDS_PER_DAY,
+} from "../../_internal/calendar.ts";
+import {
   checkChoice,
   checkInteger,
   checkObject,
   isNumeric,
   wrongType,
-} from "../_internal/check.ts";
-import { fractionWriter, paddedDigits, POWERS_OF_TEN, roundExactly } from "../_internal/decimal.ts";
-import { civilDate, FIRST_DAY, LAST_DAY, MS_PER_DAY, SECONDS_PER_DAY } from "./_calendar.ts";
-import { checkColumn, checkSize, defineFormatter, type Formatter } from "./formatter.ts";
+} from "../../_internal/check.ts";
+import {
+  fractionWriter,
+  paddedDigits,
+  POWERS_OF_TEN,
+  roundExactly,
+} from "../../_internal/decimal.ts";
+import { checkColumn, checkSize } from "../text/_check.ts";
+import { defineFormatter, type Formatter } from "./formatter.ts";
 
 /** Options for {@linkcode fixedTime}. */
 export interface FixedTimeOptions {

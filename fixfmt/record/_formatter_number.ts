@@ -1,12 +1,12 @@
 // A number in a record, both ways.
 
-import { outOfRange } from "../_internal/check.ts";
-import { countCodePoints, spaces } from "../_internal/text.ts";
-import { ACTION, doesNotFit, type FieldCodec } from "./_record_text.ts";
-import type { Formatter } from "./formatter.ts";
-import type { NumberStyle } from "./number.ts";
-import type { FieldOptions } from "./record.ts";
-import type { Decimal } from "./scale.ts";
+import { outOfRange } from "../../_internal/check.ts";
+import { countCodePoints, spaces } from "../../_internal/text.ts";
+import type { Formatter } from "../cell/formatter.ts";
+import type { NumberStyle } from "../cell/number_style.ts";
+import type { Decimal } from "../cell/scale.ts";
+import { ACTION, doesNotFit, type FieldCodec } from "./_formatter_text.ts";
+import type { FieldOptions } from "./field_options.ts";
 
 function literally(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");

@@ -1,7 +1,10 @@
-import { checkObject, checkType } from "../_internal/check.ts";
-import { type Align, checkLabel, checkSize, defineFormatter, type Formatter } from "./formatter.ts";
-import { checkAlign, fixedString } from "./string.ts";
-import { displayWidth } from "./width.ts";
+import { checkObject, checkType } from "../../_internal/check.ts";
+import { checkLabel, checkSize } from "../text/_check.ts";
+import type { Align } from "../text/align.ts";
+import { checkAlign } from "../text/align.ts";
+import { displayWidth } from "../text/width.ts";
+import { defineFormatter, type Formatter } from "./formatter.ts";
+import { fixedString } from "./string.ts";
 
 /** Options for {@linkcode fixedBool}. */
 export interface FixedBoolOptions {

@@ -1,10 +1,10 @@
 // Text in a record, both ways, and what the other kinds of field share with it. Columns in a record
 // are code points.
 
-import { checkType, show } from "../_internal/check.ts";
-import { countCodePoints } from "../_internal/text.ts";
-import type { Align } from "./formatter.ts";
-import { fill } from "./string.ts";
+import { checkType, show } from "../../_internal/check.ts";
+import { countCodePoints } from "../../_internal/text.ts";
+import type { Align } from "../text/align.ts";
+import { fill } from "../text/align.ts";
 
 export const ACTION = "make a record layout";
 

@@ -1,7 +1,7 @@
 // What each style of table draws around its cells.
 
-import { makeSafe, replaceStyles } from "./_escapes.ts";
-import type { Align } from "./formatter.ts";
+import { makeSafe, replaceStyles } from "../text/_escapes.ts";
+import type { Align } from "../text/align.ts";
 
 interface Shape {
   width: number;

@@ -1,7 +1,7 @@
 // How a cell sees a value of any type.
 
-import { isRecord } from "../_internal/check.ts";
-import { isOption } from "../option/mod.ts";
+import { isRecord } from "../../_internal/check.ts";
+import { isOption } from "../../option/mod.ts";
 
 /** The value inside any options, or `undefined` for a blank: `null`, `undefined` or none. */
 export function present(value: unknown): unknown {

@@ -6,9 +6,15 @@ import {
   checkType,
   show,
   wrongType,
-} from "../_internal/check.ts";
-import { placed } from "../_internal/fields.ts";
-import type { None, Some } from "../option/mod.ts";
+} from "../../_internal/check.ts";
+import { placed } from "../../_internal/fields.ts";
+import type { None, Some } from "../../option/mod.ts";
+import { checkGroup } from "../cell/_fit_number.ts";
+import { valueIn } from "../cell/_value.ts";
+import type { Formatter } from "../cell/formatter.ts";
+import { checkSize } from "../text/_check.ts";
+import type { Align } from "../text/align.ts";
+import { checkAlign } from "../text/align.ts";
 import {
   type Column,
   type ColumnRequest,
@@ -16,12 +22,8 @@ import {
   type TableSettings,
   textCell,
   valueCell,
-} from "./_table_column.ts";
-import { checkGroup } from "./_fit_number.ts";
-import { valueIn } from "./_value.ts";
-import { framed, TABLE_STYLES } from "./_table_style.ts";
-import { type Align, checkSize, type Formatter } from "./formatter.ts";
-import { checkAlign } from "./string.ts";
+} from "./_column.ts";
+import { framed, TABLE_STYLES } from "./_style.ts";
 
 /** The keys of a row: indices for an array, and property names for an object. */
 export type RowKey<Row> = Row extends readonly unknown[] ? number : keyof Row;

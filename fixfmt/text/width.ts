@@ -1,5 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { checkType } from "../_internal/check.ts";
+import { checkType } from "../../_internal/check.ts";
 import { styleEnd, UNSAFE } from "./_escapes.ts";
 
 const ESCAPE = 0x1b;

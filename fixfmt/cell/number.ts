@@ -1,11 +1,4 @@
-import {
-  checkChoice,
-  checkObject,
-  checkType,
-  isNumeric,
-  outOfRange,
-  wrongType,
-} from "../_internal/check.ts";
+import { isNumeric, wrongType } from "../../_internal/check.ts";
 import {
   fractionWriter,
   groupThousands,
@@ -14,90 +7,13 @@ import {
   roundedDigits,
   roundQuickly,
   splitAtPoint,
-} from "../_internal/decimal.ts";
-import { spaces, zeros } from "../_internal/text.ts";
-import { cut } from "./_cut.ts";
-import {
-  checkColumn,
-  checkLabel,
-  checkSize,
-  defineFormatter,
-  type Formatter,
-} from "./formatter.ts";
-import { type Decimal, exactFactor, type Scale } from "./scale.ts";
-import { fill } from "./string.ts";
-import { displayWidth } from "./width.ts";
-
-/** Options for {@linkcode fixedNumber}. */
-export interface FixedNumberOptions {
-  /** The digits before the point. Defaults to 8. */
-  size?: number;
-  /** The digits after the point. 0 keeps the point; the default has neither. */
-  precision?: number;
-  /** Which signs to show. All but "none" take a column. Defaults to "negative". */
-  sign?: "negative" | "always" | "none";
-  /** What fills the unused digits before the point. Defaults to a space. */
-  pad?: " " | "0";
-  /** The decimal point. Defaults to ".". */
-  point?: string;
-  /** The text for NaN. Defaults to "NaN". */
-  nan?: string;
-  /** The text for infinity. Defaults to "inf". */
-  inf?: string;
-  /** What fills the cell when a number does not fit. Defaults to "#". */
-  bad?: string;
-  /** A separator for thousands, which widens the cell. Defaults to none. */
-  group?: string;
-  /** A unit to show numbers in; see `SCALES`. Defaults to none. */
-  scale?: Scale;
-}
-
-/** {@linkcode FixedNumberOptions}, checked. `point`, `group` and `suffix` are empty if unused. */
-export interface NumberStyle extends Required<Omit<FixedNumberOptions, "scale">> {
-  factor: Decimal;
-  suffix: string;
-}
-
-const ACTION = "make a number formatter";
-
-function checkMark(name: string, mark: string): void {
-  checkColumn(ACTION, name, mark);
-  if (/[\d+-]/.test(mark)) throw outOfRange(ACTION, name, "neither a digit nor a sign", mark);
-}
-
-function checkStyle(options: FixedNumberOptions): NumberStyle {
-  checkObject(ACTION, "options", options);
-  const { size = 8, precision = 0, sign = "negative", pad = " ", point = ".", bad = "#" } = options;
-  const { nan = "NaN", inf = "inf", group = "", scale = { factor: 1, suffix: "" } } = options;
-  const hasPoint = options.precision !== undefined;
-  checkSize(ACTION, "size", size);
-  checkSize(ACTION, "precision", precision);
-  if (size + precision === 0) throw outOfRange(ACTION, "size", "at least 1 with no decimals", size);
-  checkChoice(ACTION, "sign", sign, ["negative", "always", "none"]);
-  checkChoice(ACTION, "pad", pad, [" ", "0"]);
-  checkMark("point", point);
-  checkColumn(ACTION, "bad", bad);
-  if (group !== "") checkMark("group", group);
-  if (hasPoint && group === point) throw outOfRange(ACTION, "group", "other than point", group);
-  checkObject(ACTION, "scale", scale);
-  checkType(ACTION, "scale.factor", scale.factor, "number");
-  if (!(scale.factor > 0 && scale.factor < Infinity)) {
-    throw outOfRange(ACTION, "scale.factor", "finite and above zero", scale.factor);
-  }
-  return {
-    size,
-    precision,
-    sign,
-    pad,
-    bad,
-    group,
-    point: hasPoint ? point : "",
-    nan: checkLabel(ACTION, "nan", nan),
-    inf: checkLabel(ACTION, "inf", inf),
-    factor: exactFactor(scale.factor),
-    suffix: checkLabel(ACTION, "scale.suffix", scale.suffix),
-  };
-}
+} from "../../_internal/decimal.ts";
+import { spaces, zeros } from "../../_internal/text.ts";
+import { cut } from "../text/_cut.ts";
+import { fill } from "../text/align.ts";
+import { displayWidth } from "../text/width.ts";
+import { defineFormatter, type Formatter } from "./formatter.ts";
+import { checkStyle, type FixedNumberOptions } from "./number_style.ts";
 
 /**
  * A formatter for numbers and bigints, which rounds the exact value half to even. A number that

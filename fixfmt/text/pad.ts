@@ -1,15 +1,9 @@
-import { checkChoice, checkObject, checkType, outOfRange } from "../_internal/check.ts";
-import { spaces } from "../_internal/text.ts";
+import { checkObject, checkType, outOfRange } from "../../_internal/check.ts";
+import { spaces } from "../../_internal/text.ts";
+import { checkColumn, checkLabel, checkSize } from "./_check.ts";
 import { contain, cut } from "./_cut.ts";
-import {
-  type Align,
-  checkColumn,
-  checkLabel,
-  checkSize,
-  defineFormatter,
-  type Formatter,
-} from "./formatter.ts";
-import { displayWidth, isPlain, measure } from "./width.ts";
+import { type Align, checkAlign, fill } from "./align.ts";
+import { displayWidth, isPlain } from "./width.ts";
 
 /** Options for {@linkcode pad}. */
 export interface PadOptions {
@@ -31,28 +25,7 @@ export interface ElideOptions {
   ansi?: boolean;
 }
 
-/** Options for {@linkcode fixedString}. */
-export interface FixedStringOptions extends PadOptions, ElideOptions {
-  /** The width of the cell, in columns. */
-  size: number;
-}
-
-/** Throws unless `align` is an {@linkcode Align}. */
-export function checkAlign(action: string, align: unknown): void {
-  checkChoice(action, "align", align, ["left", "right", "center"]);
-}
-
-/** Adds `count` columns of `pad` around `text`. */
-export function fill(text: string, count: number, align: Align, pad = " "): string {
-  if (count <= 0) return text;
-  if (align === "center") {
-    return fill(fill(text, count >> 1, "right", pad), count - (count >> 1), "left", pad);
-  }
-  const padding = pad === " " ? spaces(count) : pad.repeat(count);
-  return align === "left" ? text + padding : padding + text;
-}
-
-function checkPadding(action: string, options: PadOptions): Required<PadOptions> {
+export function checkPadding(action: string, options: PadOptions): Required<PadOptions> {
   checkObject(action, "options", options);
   const { align = "left", pad = " ", ansi = true } = options;
   checkAlign(action, align);
@@ -61,7 +34,11 @@ function checkPadding(action: string, options: PadOptions): Required<PadOptions>
   return { align, pad, ansi };
 }
 
-function checkElision(action: string, size: number, options: ElideOptions): Required<ElideOptions> {
+export function checkElision(
+  action: string,
+  size: number,
+  options: ElideOptions,
+): Required<ElideOptions> {
   const { position = 1, ansi = true, ellipsis: given = "…" } = options;
   checkType(action, "ansi", ansi, "boolean");
   const ellipsis = checkLabel(action, "ellipsis", given, ansi);
@@ -117,37 +94,4 @@ export function elide(text: string, width: number, options: ElideOptions = {}): 
   if (displayWidth(safe) <= width) return safe;
   const short = cut(safe, width, ellipsis, position);
   return short + spaces(width - displayWidth(short));
-}
-
-/**
- * A formatter that pads or elides strings to `size` columns.
- *
- * @example
- * ```ts
- * import { fixedString } from "@platen/kit/fixfmt";
- * import { assertEquals } from "@std/assert";
- *
- * const cell = fixedString({ size: 10 });
- * assertEquals(cell("testing"), "testing   ");
- * assertEquals(cell("Hello, world!"), "Hello, wo…");
- * ```
- */
-export function fixedString(options: FixedStringOptions): Formatter<string> {
-  const action = "make a string formatter";
-  const { align, pad } = checkPadding(action, options);
-  const { size } = options;
-  checkSize(action, "size", size);
-  const { ellipsis, position, ansi } = checkElision(action, size, options);
-
-  function format(value: string): string {
-    checkType("format a string", "the value", value, "string");
-    // Fast path: printable ASCII that fits.
-    if (value.length <= size && isPlain(value)) return fill(value, size - value.length, align, pad);
-    const safe = contain(value, ansi);
-    const { width } = measure(safe, Infinity);
-    if (width <= size) return fill(safe, size - width, align, pad);
-    const short = cut(safe, size, ellipsis, position);
-    return fill(short, size - displayWidth(short), align, pad);
-  }
-  return defineFormatter(format, size, { kind: "string", align, options: { ...options } });
 }

@@ -5,30 +5,16 @@ import {
   outOfRange,
   show,
   wrongType,
-} from "../_internal/check.ts";
-import { orderedFields, placed, setOwn, within } from "../_internal/fields.ts";
-import { countCodePoints, skipCodePoints, spaces } from "../_internal/text.ts";
-import { type Option, option } from "../option/mod.ts";
-import { fieldCodec } from "./_record_field.ts";
-import { ACTION, type FieldCodec } from "./_record_text.ts";
-import { valueIn } from "./_value.ts";
-import { checkSize, type Formatter, recipeOf } from "./formatter.ts";
-
-/** A field of a record that needs more than its formatter. */
-export interface FieldOptions {
-  /** One of the five `fixed…` formatters. */
-  formatter: Formatter<never>;
-  /** The columns before the field: blank when written, and ignored when read. Defaults to 0. */
-  gap?: number;
-  /** Whether the field may be blank. If so, it reads as an option. Defaults to false. */
-  optional?: boolean;
-  /** For a number: whether the point is left out, so that 12.50 is `1250`. Defaults to false. */
-  impliedPoint?: boolean;
-  /** For a number: whether extra decimals are rounded and not refused. Defaults to false. */
-  round?: boolean;
-  /** For a number: whether it reads as a `bigint`. Defaults to false. */
-  bigint?: boolean;
-}
+} from "../../_internal/check.ts";
+import { orderedFields, placed, setOwn, within } from "../../_internal/fields.ts";
+import { countCodePoints, skipCodePoints, spaces } from "../../_internal/text.ts";
+import { type Option, option } from "../../option/mod.ts";
+import { valueIn } from "../cell/_value.ts";
+import { type Formatter, recipeOf } from "../cell/formatter.ts";
+import { checkSize } from "../text/_check.ts";
+import { fieldCodec } from "./_formatter_field.ts";
+import { ACTION, type FieldCodec } from "./_formatter_text.ts";
+import type { FieldOptions } from "./field_options.ts";
 
 /** The fields of a record, from left to right. */
 export type RecordFields = Record<string, Formatter<never> | FieldOptions>;

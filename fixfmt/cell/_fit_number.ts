@@ -6,9 +6,10 @@ import {
   shortestDigits,
   splitAtPoint,
   trimZeros,
-} from "../_internal/decimal.ts";
+} from "../../_internal/decimal.ts";
 import { defineFormatter, type Formatter } from "./formatter.ts";
-import { fixedNumber, type FixedNumberOptions } from "./number.ts";
+import { fixedNumber } from "./number.ts";
+import type { FixedNumberOptions } from "./number_style.ts";
 
 type Numeric = number | bigint;
 
