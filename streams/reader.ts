@@ -1,3 +1,4 @@
+import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
 import { checkBytes, wrongType } from "../_internal/check.ts";
 import { Input, lineBatch, nextLine, type Read } from "./_input.ts";
 import { MORE } from "./_read_buffer.ts";
@@ -82,12 +83,14 @@ export class StreamReader extends Reads<"async"> {
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
   lines(): AsyncIterableIterator<string> {
     // Not a generator, which takes several turns of the microtask queue for each line.
-    return {
+    const iterator: ItemsAtHand<string> & AsyncIterableIterator<string> = {
+      [NEXT_AT_HAND]: () => this.#waiting > 0 || this.closed ? undefined : this.#input.lines.next(),
       next: () => this.take(nextLine),
       [Symbol.asyncIterator]() {
         return this;
       },
     };
+    return iterator;
   }
 
   /**
