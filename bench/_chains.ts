@@ -2,9 +2,9 @@
 
 import { iter } from "@platen/kit/iter";
 import { option } from "@platen/kit/option";
-import { iterate } from "iterare";
-import { Option as Oxide } from "oxide.ts";
-import Maybe from "true-myth/maybe";
+import { iterate } from "npm:iterare@1.2.1";
+import { Option as Oxide } from "npm:oxide.ts@1.1.0";
+import Maybe from "npm:true-myth@9.4.0/maybe";
 import { compare, random, times, YARDSTICK } from "./_harness.ts";
 
 const numbers = times(1e6, () => Math.floor(random() * 1000));

@@ -1,7 +1,7 @@
 import { displayWidth, fixedNumber, fixedTime } from "@platen/kit/fixfmt";
-import { formatLocale } from "d3-format";
-import fastStringWidth from "fast-string-width";
-import stringWidth from "string-width";
+import { formatLocale } from "npm:d3-format@3.1.3";
+import fastStringWidth from "npm:fast-string-width@3.0.2";
+import stringWidth from "npm:string-width@9.0.0";
 import { amount, compare, compareText, mixedWord, random, times, word } from "./_harness.ts";
 
 const number = fixedNumber({ size: 8, precision: 2 });

@@ -1,7 +1,7 @@
 import { compile, sprintf } from "@platen/kit/format";
-import { printf as fastPrintf } from "fast-printf";
-import printj from "printj";
-import sprintfJs from "sprintf-js";
+import { printf as fastPrintf } from "npm:fast-printf@1.6.10";
+import printj from "npm:printj@1.3.1";
+import sprintfJs from "npm:sprintf-js@1.1.3";
 import { amount, compareText, random, times, word } from "./_harness.ts";
 
 const FORMAT = "%-12s %6d %10.2f";

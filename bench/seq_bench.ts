@@ -1,7 +1,7 @@
 // Each function of `seq` that es-toolkit also has.
 
 import * as seq from "@platen/kit/seq";
-import * as toolkit from "es-toolkit";
+import * as toolkit from "npm:es-toolkit@1.54.0";
 import { amount, compare, random, times, word } from "./_harness.ts";
 
 const ids = times(10_000, () => Math.floor(random() * 5000));

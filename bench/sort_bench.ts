@@ -1,6 +1,6 @@
 import { sorted } from "@platen/kit/seq";
-import { sortBy } from "es-toolkit";
-import { sortBy as remedaSortBy } from "remeda";
+import { sortBy } from "npm:es-toolkit@1.54.0";
+import { sortBy as remedaSortBy } from "npm:remeda@2.62.4";
 import { amount, compare, times, word } from "./_harness.ts";
 
 const rows = times(100_000, (id) => ({ id, name: word(), price: amount() }));

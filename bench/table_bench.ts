@@ -1,6 +1,6 @@
 import { table } from "@platen/kit/fixfmt";
-import CliTable from "cli-table3";
-import { getBorderCharacters, table as peerTable } from "table";
+import CliTable from "npm:cli-table3@0.6.5";
+import { getBorderCharacters, table as peerTable } from "npm:table@6.10.4";
 import { amount, compareText, pick, random, times, word } from "./_harness.ts";
 
 const rows = times(3000, (id) => ({

@@ -1,6 +1,6 @@
 import { memoryStream } from "@platen/kit/streams";
 import { Buffer } from "node:buffer";
-import { SmartBuffer } from "smart-buffer";
+import { SmartBuffer } from "npm:smart-buffer@4.2.0";
 import { amount, compare } from "./_harness.ts";
 
 const COUNT = 100_000;

@@ -1,6 +1,6 @@
 // What the tests share.
 
-import * as fc from "fast-check";
+import * as fc from "npm:fast-check@5.0.1";
 
 export { fc };
 
