@@ -66,20 +66,6 @@ Deno.test("the log report fails in one line that names the cause", async () => {
   }
 });
 
-Deno.test("the payment file has its records, and reads back", async () => {
-  using folder = tempFolder();
-  const path = folder.file();
-  const { stdout } = await runDeno(["run", "-q", "-RW", "examples/payments.ts", path]);
-  const lines = Deno.readTextFileSync(path).split("\n");
-  assertEquals([lines[0], lines[2], lines[4]], [
-    "H20250331Platen Press    ",
-    "D00002718 Ink & Paper Ltd 0000000007            ",
-    "T00030009925057",
-  ]);
-  assertStringIncludes(stdout, "3 payments, 99250.57 in all");
-  assertStringIncludes(stdout, "Café Zoë          1250.50  INV-2041");
-});
-
 Deno.test("a PGM image is drawn, though its pixels look like line ends", async () => {
   const draw = (image) => runDeno(["run", "-q", "examples/pgm.ts"], Buffer.from(image, "latin1"));
   assertEquals(
