@@ -26,3 +26,16 @@ export function civilDate(days: number): number {
     ? year * 10_000 + (month + 3) * 100 + day
     : (year + 1) * 10_000 + (month - 9) * 100 + day;
 }
+
+/**
+ * The days since 1970-01-01 of a date. Month 13 is the next January, and a `day` beyond its month
+ * counts on into the next.
+ */
+export function epochDay(year: number, month: number, day: number): number {
+  // As in `civilDate`, years are counted from March of year -400.
+  const years = year + (month > 2 ? 400 : 399);
+  const months = month + (month > 2 ? -3 : 9);
+  const leapDays = (years >> 2) - (years / 100 | 0) + (years / 400 | 0);
+  const dayOfYear = ((153 * months + 2) / 5 | 0) + day - 1;
+  return years * 365 + leapDays + dayOfYear + FIRST_DAY + 60 - DAYS_PER_400_YEARS;
+}

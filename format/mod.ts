@@ -19,3 +19,4 @@ export { FormatError } from "./error.ts";
 export { fprint, fprintf, fprintln, print, printf, println, vfprintf } from "./print.ts";
 export type { TextWriter } from "./print.ts";
 export { compile, sprintf, vsprintf } from "./sprintf.ts";
+export { formatTime, type FormatTimeOptions } from "./time.ts";

@@ -2,11 +2,11 @@
 
 import { checkType } from "../_internal/check.ts";
 import { skipCodePoints } from "../_internal/text.ts";
+import { FULL_STOP, NO_CHAR } from "./_codes.ts";
 import { digitAt, readAnyInteger, readBigInt, readInteger } from "./_digits.ts";
 import { type CharSet, charSet, WHITESPACE } from "./chars.ts";
 import { ParseError } from "./error.ts";
 import { readFloat } from "./float.ts";
-import { FULL_STOP, NO_CHAR } from "./number_options.ts";
 import { noMatch, type Parsed, parsed } from "./parsed.ts";
 import { runLength, skip } from "./skip.ts";
 import { token } from "./token.ts";

@@ -1,13 +1,7 @@
 import { POWERS_OF_TEN } from "../_internal/decimal.ts";
-import { MINUS, PLUS, skipDigits } from "./_digits.ts";
-import {
-  endOf,
-  type FloatOptions,
-  FULL_STOP,
-  NO_CHAR,
-  pointOf,
-  separatorOf,
-} from "./number_options.ts";
+import { FULL_STOP, MINUS, NO_CHAR, PLUS } from "./_codes.ts";
+import { skipDigits } from "./_digits.ts";
+import { endOf, type FloatOptions, pointOf, separatorOf } from "./number_options.ts";
 import { checkStart, noMatch, type Parsed, parsed } from "./parsed.ts";
 
 const LETTER_E = 0x65;

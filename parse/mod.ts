@@ -41,4 +41,5 @@ export type { Scanned } from "./scanned.ts";
 export { Scanner } from "./scanner.ts";
 export { parseSize, type SizeOptions } from "./size.ts";
 export { skip, skipIgnoreCase, skipUntil, skipWhile, skipWhitespace } from "./skip.ts";
+export { parseTime, type ParseTimeOptions } from "./time.ts";
 export { captureBetween, parseChar, parseIdent, parseUntil, parseWhile } from "./token.ts";

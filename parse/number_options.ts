@@ -1,4 +1,5 @@
 import { checkInteger, checkObject, checkType, outOfRange, show } from "../_internal/check.ts";
+import { FULL_STOP, NO_CHAR } from "./_codes.ts";
 
 /** Options for every function that reads a number. */
 export interface NumberOptions {
@@ -27,10 +28,6 @@ export interface FloatOptions extends NumberOptions {
   /** The decimal point. Defaults to ".". */
   point?: string;
 }
-
-/** The code that no character has. */
-export const NO_CHAR = -1;
-export const FULL_STOP = 0x2e;
 
 /** The index before which reading has to stop. */
 export function endOf(text: string, start: number, options: NumberOptions | undefined): number {

@@ -23,6 +23,7 @@ import { scan } from "./scan.ts";
 import type { Scanned } from "./scanned.ts";
 import { parseSize, type SizeOptions } from "./size.ts";
 import { skip, skipIgnoreCase, skipUntil, skipWhile, skipWhitespace } from "./skip.ts";
+import { parseTime, type ParseTimeOptions } from "./time.ts";
 import { parseChar, parseIdent, parseUntil, parseWhile } from "./token.ts";
 
 /**
@@ -73,77 +74,82 @@ export class Scanner {
 
   /** Reads a decimal integer. */
   int(options?: IntegerOptions): Parsed<number> {
-    return this.#read((text, start) => parseInt(text, start, options));
+    return this.#take(parseInt(this.text, this.#position, options));
   }
 
   /** Reads a decimal integer that has no minus. */
   uint(options?: IntegerOptions): Parsed<number> {
-    return this.#read((text, start) => parseUint(text, start, options));
+    return this.#take(parseUint(this.text, this.#position, options));
   }
 
   /** Reads a hexadecimal integer. */
   hex(options?: IntegerOptions): Parsed<number> {
-    return this.#read((text, start) => parseHex(text, start, options));
+    return this.#take(parseHex(this.text, this.#position, options));
   }
 
   /** Reads an octal integer. */
   oct(options?: IntegerOptions): Parsed<number> {
-    return this.#read((text, start) => parseOct(text, start, options));
+    return this.#take(parseOct(this.text, this.#position, options));
   }
 
   /** Reads a binary integer. */
   bin(options?: IntegerOptions): Parsed<number> {
-    return this.#read((text, start) => parseBin(text, start, options));
+    return this.#take(parseBin(this.text, this.#position, options));
   }
 
   /** Reads a signed integer of 64 bits. */
   int64(options?: BigIntOptions): Parsed<bigint> {
-    return this.#read((text, start) => parseInt64(text, start, options));
+    return this.#take(parseInt64(this.text, this.#position, options));
   }
 
   /** Reads an unsigned integer of 64 bits. */
   uint64(options?: BigIntOptions): Parsed<bigint> {
-    return this.#read((text, start) => parseUint64(text, start, options));
+    return this.#take(parseUint64(this.text, this.#position, options));
   }
 
   /** Reads a natural number, capped at the largest safe integer. */
   saturatedNatural(options?: NumberOptions): Parsed<number> {
-    return this.#read((text, start) => parseSaturatedNatural(text, start, options));
+    return this.#take(parseSaturatedNatural(this.text, this.#position, options));
   }
 
   /** Reads a float. */
   float(options?: FloatOptions): Parsed<number> {
-    return this.#read((text, start) => parseFloat(text, start, options));
+    return this.#take(parseFloat(this.text, this.#position, options));
   }
 
   /** Reads a count of bytes, such as "64 KiB". */
   size(options?: SizeOptions): Parsed<number> {
-    return this.#read((text, start) => parseSize(text, start, options));
+    return this.#take(parseSize(this.text, this.#position, options));
+  }
+
+  /** Reads a time, by a `parseTime` pattern. */
+  time(pattern: string, options?: ParseTimeOptions): Parsed<Date> {
+    return this.#take(parseTime(this.text, pattern, this.#position, options));
   }
 
   /** Reads an identifier. */
   ident(): Parsed<string> {
-    return this.#read(parseIdent);
+    return this.#take(parseIdent(this.text, this.#position));
   }
 
   /** Reads one code point. */
   char(): Parsed<string> {
-    return this.#read(parseChar);
+    return this.#take(parseChar(this.text, this.#position));
   }
 
   /** Reads a run of the characters in `chars`. */
   while(chars: CharSet): Parsed<string> {
-    return this.#read((text, start) => parseWhile(text, chars, start));
+    return this.#take(parseWhile(this.text, chars, this.#position));
   }
 
   /** Reads up to `until`, or else to the end. */
   until(until: CharSet | string): Parsed<string> {
-    return this.#read((text, start) => parseUntil(text, until, start));
+    return this.#take(parseUntil(this.text, until, this.#position));
   }
 
   /** Reads the values of a `scan` format. */
   scan<F extends string>(format: F): Parsed<Scanned<F>> {
-    return this.#read((text, start) => scan(text, format, start));
+    return this.#take(scan(this.text, format, this.#position));
   }
 
   /** Moves past `token` if it is next, and returns how far. */
@@ -185,8 +191,7 @@ export class Scanner {
     throw new ParseError(this.text, this.#position, problem);
   }
 
-  #read<T>(parse: (text: string, start: number) => Parsed<T>): Parsed<T> {
-    const result = parse(this.text, this.#position);
+  #take<T>(result: Parsed<T>): Parsed<T> {
     this.#position += result.length;
     return result;
   }

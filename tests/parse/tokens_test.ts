@@ -161,13 +161,15 @@ Deno.test("on any text, no parser reads past the end or throws what is not docum
     unit: fc.constantFrom(..."019-+.,e_xb#inf $%{}[]^*lsdk😀", "9".repeat(17), "\ud800", "\udc00"),
     maxLength: 12,
   });
-  const atStart = Object.entries(parse).filter(([name]) => /^parse(?!While|Until)/.test(name)).map((
-    [, read],
-  ) => read);
+  const atStart = Object.entries(parse).filter(([name]) => /^parse(?!While|Until|Time)/.test(name))
+    .map((
+      [, read],
+    ) => read);
   check(
     fc.property(text, text, fc.nat(), fc.nat(9), (text, other, seed, maxLength) => {
       const start = seed % (text.length + 1);
       const calls = [
+        () => parse.parseTime(text, other, start).length,
         ...atStart.flatMap((
           read,
         ) => [

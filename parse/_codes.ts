@@ -1,0 +1,27 @@
+// Characters, by their codes.
+
+export const PLUS = 0x2b;
+export const MINUS = 0x2d;
+export const FULL_STOP = 0x2e;
+/** The code that no character has. */
+export const NO_CHAR = -1;
+
+/** The code at `at`, or `NO_CHAR` at the end. Reading past the end would slow the caller for good. */
+export function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : NO_CHAR;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+/** Whether `code` is a space, tab, LF, vertical tab, form feed or CR. */
+export function isSpace(code: number): boolean {
+  return code === 0x20 || (code >= 0x09 && code <= 0x0d);
+}
+
+/** The index after any whitespace at `at`. */
+export function skipSpace(text: string, at: number): number {
+  while (isSpace(codeAt(text, at))) at++;
+  return at;
+}
