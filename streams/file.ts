@@ -1,23 +1,17 @@
 import { checkInteger, wrongType } from "../_internal/check.ts";
 import { type FileSystem, retrying } from "../_internal/host.ts";
 import { none, type Option, some } from "../option/mod.ts";
-import { needFiles, seekableBackend, sequentialBackend } from "./_descriptor.ts";
-import { checkMode, OPEN_FLAGS, restrict } from "./_mode.ts";
+import type { StreamBackend } from "./backend/backend.ts";
+import { needFiles, seekableBackend, sequentialBackend } from "./backend/descriptor.ts";
+import {
+  checkMode,
+  type FileMode,
+  type FileOptions,
+  OPEN_FLAGS,
+  restrict,
+} from "./backend/mode.ts";
 import { ioError, StreamError } from "./error.ts";
-import type { StreamOptions } from "./options.ts";
-import { Stream, type StreamBackend } from "./stream.ts";
-
-/**
- * How a file is opened. "write" and "readWrite" create it, or empty it; "append" creates it, or
- * adds to its end; "read" and "readWriteExisting" need it to exist.
- */
-export type FileMode = "read" | "write" | "append" | "readWrite" | "readWriteExisting";
-
-/** Options for a stream over a file or memory. */
-export interface FileOptions extends StreamOptions {
-  /** What the stream may do. Defaults to "read" for a path, and otherwise to "readWriteExisting". */
-  mode?: FileMode;
-}
+import { Stream } from "./stream.ts";
 
 function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: number): StreamBackend {
   const status = files.fstatSync(fd);

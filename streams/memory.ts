@@ -1,9 +1,9 @@
 import { checkBytes } from "../_internal/check.ts";
-import { checkMode, restrict } from "./_mode.ts";
-import { Output } from "./_output.ts";
-import type { FileOptions } from "./file.ts";
+import type { StreamBackend } from "./backend/backend.ts";
+import { checkMode, type FileOptions, restrict } from "./backend/mode.ts";
+import { Output } from "./core/write_buffer.ts";
 import { checkOptions } from "./options.ts";
-import { Stream, type StreamBackend } from "./stream.ts";
+import { Stream } from "./stream.ts";
 
 function memoryBackend(bytes: Uint8Array, position: number): StreamBackend {
   let size = bytes.length;

@@ -14,16 +14,18 @@
  * @module
  */
 
-export { bool, type Codec, float32, float64, int16, int32, int64, int8 } from "./codec.ts";
-export { uint16, uint32, uint64, uint8 } from "./codec.ts";
-export { array, struct } from "./composite.ts";
+export { bool, type Codec, float32, float64, int16, int32, int64, int8 } from "./codec/numbers.ts";
+export { uint16, uint32, uint64, uint8 } from "./codec/numbers.ts";
+export { array, struct } from "./codec/composite.ts";
 export { StreamError, type StreamErrorCode, type StreamErrorDetails } from "./error.ts";
-export { type FileMode, type FileOptions, fileStream, openFile, tryOpenFile } from "./file.ts";
+export type { FileMode, FileOptions } from "./backend/mode.ts";
+export { fileStream, openFile, tryOpenFile } from "./file.ts";
 export { memoryStream } from "./memory.ts";
 export type { Endian, StreamOptions } from "./options.ts";
 export { StreamReader } from "./reader.ts";
-export type { Outcome, Reads } from "./reads.ts";
+export type { Outcome, Reads } from "./core/read_methods.ts";
 export { stderr, stdin, stdout } from "./standard.ts";
-export { Stream, type StreamBackend, type Whence } from "./stream.ts";
+export { Stream } from "./stream.ts";
+export type { StreamBackend, Whence } from "./backend/backend.ts";
 export { StreamWriter } from "./writer.ts";
-export type { Writes } from "./writes.ts";
+export type { Writes } from "./core/write_methods.ts";

@@ -5,8 +5,8 @@ import {
   checkType,
   outOfRange,
 } from "../_internal/check.ts";
-import type { Encoder, Encoding } from "./_encoding.ts";
-import { findEncoding } from "./_labels.ts";
+import type { Encoder, Encoding } from "./encoding/encoding.ts";
+import { findEncoding } from "./encoding/labels.ts";
 import { unsupported } from "./error.ts";
 
 /** The order of the bytes in a binary value. */

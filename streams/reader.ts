@@ -1,10 +1,10 @@
 import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
 import { checkBytes, wrongType } from "../_internal/check.ts";
-import { Input, lineBatch, nextLine, type Read } from "./_input.ts";
-import { MORE } from "./_read_buffer.ts";
+import { MORE } from "./core/read_buffer.ts";
+import { Reads } from "./core/read_methods.ts";
+import { Input, lineBatch, nextLine, type Read } from "./core/read_operations.ts";
 import { closedError, ioError, type StreamError } from "./error.ts";
 import { checkOptions, type StreamOptions } from "./options.ts";
-import { Reads } from "./reads.ts";
 
 function ignore(): void {}
 

@@ -1,6 +1,6 @@
 import { isTerminal, writeStandard } from "../_internal/host.ts";
-import { needFiles, sequentialBackend } from "./_descriptor.ts";
-import { restrict } from "./_mode.ts";
+import { needFiles, sequentialBackend } from "./backend/descriptor.ts";
+import { restrict } from "./backend/mode.ts";
 import type { StreamOptions } from "./options.ts";
 import { Stream } from "./stream.ts";
 

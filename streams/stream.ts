@@ -7,41 +7,15 @@ import {
 } from "../_internal/check.ts";
 import { retrying, writeAll } from "../_internal/host.ts";
 import { type Option, option } from "../option/mod.ts";
-import { Input, type Read, someBytes } from "./_input.ts";
-import { Output, type Write } from "./_output.ts";
-import { MORE } from "./_read_buffer.ts";
-import { WebSides } from "./_web_sides.ts";
+import type { StreamBackend, Whence } from "./backend/backend.ts";
+import { WebSides } from "./backend/web_sides.ts";
+import { MORE } from "./core/read_buffer.ts";
+import { Reads } from "./core/read_methods.ts";
+import { Input, type Read, someBytes } from "./core/read_operations.ts";
+import { Output, type Write } from "./core/write_buffer.ts";
+import { Writes } from "./core/write_methods.ts";
 import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
 import { checkOptions, type StreamOptions } from "./options.ts";
-import { Reads } from "./reads.ts";
-import { Writes } from "./writes.ts";
-
-/** What an offset counts from. */
-export type Whence = "start" | "current" | "end";
-
-/**
- * Where a {@linkcode Stream} gets and puts its bytes. What is missing is unsupported. A call that
- * throws an error whose `code` is "EAGAIN" or "EINTR" is tried again; any other error becomes the
- * `cause` of an "io" error.
- */
-export interface StreamBackend {
-  /** Puts some bytes at the start of `buffer`, and returns how many: 0 or `null` at the end. */
-  read?(buffer: Uint8Array): number | null;
-  /** Takes some of `bytes`, and returns how many. It must copy what it keeps. */
-  write?(bytes: Uint8Array): number;
-  /** Moves, and returns the new offset from the start. */
-  seek?(offset: number, whence: Whence): number;
-  /** Passes on what `write` has held back. */
-  flush?(): void;
-  /** Frees what the back end holds. It is called once. */
-  close?(): void;
-  /** The offset at which the stream starts. Defaults to what `seek` says, or else to 0. */
-  readonly position?: number;
-  /** Whether the other end is a terminal. */
-  readonly isTerminal?: boolean;
-  /** The file descriptor, if there is one. */
-  readonly fd?: number;
-}
 
 /** The most to ask for at once on the word of a count, which the source may be far short of. */
 const MAX_READ = 2 ** 20;

@@ -1,8 +1,8 @@
 import { wrongType } from "../_internal/check.ts";
-import { Output, type Write } from "./_output.ts";
+import { Output, type Write } from "./core/write_buffer.ts";
+import { Writes } from "./core/write_methods.ts";
 import { closedError, ioError, type StreamError } from "./error.ts";
 import { checkOptions, encoderOf, type Settings, type StreamOptions } from "./options.ts";
-import { Writes } from "./writes.ts";
 
 /** Lets `promise` go unawaited: its failure is kept, and reported by every later call. */
 function unawaitable<T>(promise: Promise<T>): Promise<T> {

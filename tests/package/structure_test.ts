@@ -45,7 +45,10 @@ const MAY_IMPORT = {
 };
 
 /** Inside a module, a folder imports only from those of earlier layers. */
-const LAYERS = { fixfmt: [["text"], ["cell"], ["table", "record"]] };
+const LAYERS = {
+  fixfmt: [["text"], ["cell"], ["table", "record"]],
+  streams: [["encoding"], ["codec"], ["core"], ["backend"]],
+};
 
 function filesIn(folder) {
   return [...Deno.readDirSync(new URL(folder, ROOT))].flatMap(({ name, isDirectory }) =>
@@ -89,6 +92,17 @@ Deno.test("imports point one way, between modules and between their folders", ()
       assert(isAllowed, `${file} imports ${target}`);
     }
   }
+});
+
+Deno.test("no file imports itself by way of others, even for types", () => {
+  const cleared = new Set();
+  function visit(file, path) {
+    assert(!path.includes(file), `A cycle: ${[...path, file].join(" → ")}`);
+    if (cleared.has(file)) return;
+    for (const target of IMPORTS.get(file) ?? []) visit(target, [...path, file]);
+    cleared.add(file);
+  }
+  for (const file of IMPORTS.keys()) visit(file, []);
 });
 
 Deno.test("no code is made from text", () => {

@@ -1,10 +1,10 @@
 // Turning buffered bytes into text. Nothing here consumes: the caller does, once all has gone well.
 
-import type { Encoding } from "./_encoding.ts";
-import { MORE, type More, type ReadBuffer } from "./_read_buffer.ts";
-import { UNICODE_ENCODINGS } from "./_unicode.ts";
-import { StreamError } from "./error.ts";
-import { checkText, type Settings } from "./options.ts";
+import type { Encoding } from "../encoding/encoding.ts";
+import { UNICODE_ENCODINGS } from "../encoding/unicode.ts";
+import { StreamError } from "../error.ts";
+import { checkText, type Settings } from "../options.ts";
+import { MORE, type More, type ReadBuffer } from "./read_buffer.ts";
 
 /** The index at which text starts. At offset 0 that is after any mark, which sets the encoding. */
 export function textStart(buffer: ReadBuffer, settings: Settings): number | More {

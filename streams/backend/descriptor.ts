@@ -1,8 +1,8 @@
 // The back end for a file descriptor.
 
-import { errorCode, type FileSystem, fileSystem, isTerminal } from "../_internal/host.ts";
-import { unsupported } from "./error.ts";
-import type { StreamBackend } from "./stream.ts";
+import { errorCode, type FileSystem, fileSystem, isTerminal } from "../../_internal/host.ts";
+import { unsupported } from "../error.ts";
+import type { StreamBackend } from "./backend.ts";
 
 export function needFiles(action: string): FileSystem {
   const files = fileSystem();

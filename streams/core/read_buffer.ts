@@ -1,4 +1,4 @@
-import { StreamError } from "./error.ts";
+import { StreamError } from "../error.ts";
 
 /** What a read returns when the buffer does not hold enough. It is tried again after a fill. */
 export const MORE: unique symbol = Symbol("more");

@@ -1,6 +1,6 @@
 // UTF-8, UTF-16 and UTF-32.
 
-import { decodeWith, type Encoder, type Encoding, unitAt } from "./_encoding.ts";
+import { decodeWith, type Encoder, type Encoding, unitAt } from "./encoding.ts";
 
 function unicodeEncoder(maxBytes: number, encodeInto: Encoder["encodeInto"]): Encoder {
   return { lacks: /\p{Cs}/gu, replacement: "\ufffd", maxBytes, encodeInto };

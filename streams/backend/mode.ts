@@ -1,7 +1,18 @@
-import { checkChoice } from "../_internal/check.ts";
-import { checkOptions, encoderOf } from "./options.ts";
-import type { FileMode, FileOptions } from "./file.ts";
-import type { StreamBackend } from "./stream.ts";
+import { checkChoice } from "../../_internal/check.ts";
+import { checkOptions, encoderOf, type StreamOptions } from "../options.ts";
+import type { StreamBackend } from "./backend.ts";
+
+/**
+ * How a file is opened. "write" and "readWrite" create it, or empty it; "append" creates it, or
+ * adds to its end; "read" and "readWriteExisting" need it to exist.
+ */
+export type FileMode = "read" | "write" | "append" | "readWrite" | "readWriteExisting";
+
+/** Options for a stream over a file or memory. */
+export interface FileOptions extends StreamOptions {
+  /** What the stream may do. Defaults to "read" for a path, and otherwise to "readWriteExisting". */
+  mode?: FileMode;
+}
 
 /** The flags of `open` for each mode. */
 export const OPEN_FLAGS: Record<FileMode, string> = {

@@ -1,6 +1,6 @@
-import { checkInteger, checkObject, outOfRange, show, wrongType } from "../_internal/check.ts";
-import { orderedFields, setOwn, within } from "../_internal/fields.ts";
-import { checkCodec, type Codec } from "./codec.ts";
+import { checkInteger, checkObject, outOfRange, show, wrongType } from "../../_internal/check.ts";
+import { orderedFields, setOwn, within } from "../../_internal/fields.ts";
+import { checkCodec, type Codec } from "./numbers.ts";
 
 /**
  * A codec for `length` values in a row.

@@ -3,7 +3,7 @@
 // In a browser this is the native decoder. Elsewhere it replaces one that has wrong tables on Node.
 import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
 import { createSinglebyteDecoder, createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
-import { decodeWith, type Encoding } from "./_encoding.ts";
+import { decodeWith, type Encoding } from "./encoding.ts";
 
 /** A single-byte code page, or `undefined` if `name` is not the standard name of one. */
 export function codePage(name: string): Encoding | undefined {

@@ -1,10 +1,10 @@
 // Every write, once, for the synchronous and the asynchronous stream. A write only adds to the
 // buffer, whole or not at all. Emptying the buffer is the caller's.
 
-import { checkBytes } from "../_internal/check.ts";
-import { checkCodec, type Codec } from "./codec.ts";
-import { StreamError } from "./error.ts";
-import { checkText, encoderOf, type Endian, isLittle, type Settings } from "./options.ts";
+import { checkBytes } from "../../_internal/check.ts";
+import { checkCodec, type Codec } from "../codec/numbers.ts";
+import { StreamError } from "../error.ts";
+import { checkText, encoderOf, type Endian, isLittle, type Settings } from "../options.ts";
 
 /**
  * Adds to `output` what belongs at the offset `position`, and returns how many bytes that is.

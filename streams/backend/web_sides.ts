@@ -1,4 +1,11 @@
-import type { Stream } from "./stream.ts";
+/** What the sides need of a `Stream`. */
+interface Stream {
+  readonly canRead: boolean;
+  readonly canWrite: boolean;
+  writeBytes(bytes: Uint8Array): unknown;
+  flush(): void;
+  close(): void;
+}
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,10 +1,10 @@
-import type { Option } from "../option/mod.ts";
-import * as reads from "./_input.ts";
-import type { Input, Read } from "./_input.ts";
-import type { ReadBuffer } from "./_read_buffer.ts";
-import * as codecs from "./codec.ts";
-import type { Codec } from "./codec.ts";
-import { type Endian, isLittle } from "./options.ts";
+import type { Option } from "../../option/mod.ts";
+import * as codecs from "../codec/numbers.ts";
+import type { Codec } from "../codec/numbers.ts";
+import { type Endian, isLittle } from "../options.ts";
+import type { ReadBuffer } from "./read_buffer.ts";
+import * as reads from "./read_operations.ts";
+import type { Input, Read } from "./read_operations.ts";
 
 /** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
 export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;

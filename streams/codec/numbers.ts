@@ -1,4 +1,4 @@
-import { checkInteger, checkType, outOfRange, wrongType } from "../_internal/check.ts";
+import { checkInteger, checkType, outOfRange, wrongType } from "../../_internal/check.ts";
 
 /** How a value of type `T` is laid out in a fixed number of bytes. */
 export interface Codec<T> {

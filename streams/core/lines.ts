@@ -1,11 +1,11 @@
 // The line splitter. It decodes many lines at once and serves them from that string, and only
 // works out their length in bytes if something asks where the stream stands.
 
-import { decode, textStart, tryDecode } from "./_decode.ts";
-import { unitAt } from "./_encoding.ts";
-import { MORE, type More, type ReadBuffer } from "./_read_buffer.ts";
-import { StreamError } from "./error.ts";
-import type { Settings } from "./options.ts";
+import { unitAt } from "../encoding/encoding.ts";
+import { StreamError } from "../error.ts";
+import type { Settings } from "../options.ts";
+import { decode, textStart, tryDecode } from "./decode.ts";
+import { MORE, type More, type ReadBuffer } from "./read_buffer.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;

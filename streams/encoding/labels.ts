@@ -1,11 +1,11 @@
 // From the name that a user gives to an encoding.
 
 import { normalizeEncoding } from "@exodus/bytes/encoding-browser.js";
-import { cached } from "../_internal/cache.ts";
-import { outOfRange } from "../_internal/check.ts";
-import type { Encoding } from "./_encoding.ts";
-import { codePage, multiByte } from "./_legacy.ts";
-import { UNICODE_ENCODINGS } from "./_unicode.ts";
+import { cached } from "../../_internal/cache.ts";
+import { outOfRange } from "../../_internal/check.ts";
+import type { Encoding } from "./encoding.ts";
+import { codePage, multiByte } from "./multi_byte.ts";
+import { UNICODE_ENCODINGS } from "./unicode.ts";
 
 /** Names from Windows and Python that WHATWG lacks. */
 const ALIASES: Record<string, string | undefined> = {

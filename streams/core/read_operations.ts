@@ -1,14 +1,14 @@
 // Every read, once, for the synchronous and the asynchronous stream. A read looks only at what is
 // buffered: it returns a result, or returns MORE having consumed nothing. Waiting is the caller's.
 
-import { checkBytes, checkInteger } from "../_internal/check.ts";
-import { none, type Option, option, some } from "../option/mod.ts";
-import { decode, textStart } from "./_decode.ts";
-import { LineSplitter } from "./_lines.ts";
-import { MORE, type More, ReadBuffer } from "./_read_buffer.ts";
-import { checkCodec, type Codec } from "./codec.ts";
-import { StreamError, unsupported } from "./error.ts";
-import { type Endian, isLittle, type Settings } from "./options.ts";
+import { checkBytes, checkInteger } from "../../_internal/check.ts";
+import { none, type Option, option, some } from "../../option/mod.ts";
+import { checkCodec, type Codec } from "../codec/numbers.ts";
+import { StreamError, unsupported } from "../error.ts";
+import { type Endian, isLittle, type Settings } from "../options.ts";
+import { decode, textStart } from "./decode.ts";
+import { LineSplitter } from "./lines.ts";
+import { MORE, type More, ReadBuffer } from "./read_buffer.ts";
 
 /** @internal */
 export type Read<T> = (input: Input) => T | More;

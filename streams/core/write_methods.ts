@@ -1,8 +1,8 @@
-import type { Write } from "./_output.ts";
-import * as codecs from "./codec.ts";
-import type { Codec } from "./codec.ts";
-import type { Endian } from "./options.ts";
-import type { Outcome } from "./reads.ts";
+import * as codecs from "../codec/numbers.ts";
+import type { Codec } from "../codec/numbers.ts";
+import type { Endian } from "../options.ts";
+import type { Outcome } from "./read_methods.ts";
+import type { Write } from "./write_buffer.ts";
 
 function textWrite(values: readonly unknown[], ending: string): Write {
   return (output, position) => {
