@@ -2,7 +2,8 @@ import { checkType } from "../_internal/check.ts";
 import { isOption, type None, none, type Option, option, type Some, some } from "./option.ts";
 
 /**
- * `value` itself if it is an option, otherwise `option(value)`.
+ * `value` itself if it is an option, otherwise `option(value)`. In generic code, a value of a type
+ * parameter is typed as if it were no option.
  *
  * @example
  * ```ts
@@ -14,7 +15,12 @@ import { isOption, type None, none, type Option, option, type Some, some } from 
  */
 export function toOption<T>(
   value: T,
-): Option<T extends Some<infer U> ? U : T extends None ? never : NonNullable<T>>;
+): Option<
+  // Nothing is inferred from a type parameter, so it takes the last branch, and is not left open.
+  T extends infer Known
+    ? Known extends Some<infer U> ? U : Known extends None ? never : NonNullable<T>
+    : never
+>;
 export function toOption(value: unknown): Option<unknown> {
   return isOption(value) ? value : option(value);
 }

@@ -82,3 +82,16 @@ export function pairUp<T>(value: Option<T>, fallback: T): [T, T[]] {
 export function field<R extends object, K extends keyof R>(record: R, key: K): boolean {
   return lookup(record, key).isSome();
 }
+export function orNone<T>(value: T | Option<T> | null | undefined): Option<T> {
+  return toOption(value);
+}
+export function orElse<T extends string>(value: T | undefined, fallback: T): T {
+  return toOption(value).getOr(fallback);
+}
+export function notAnything<T>(value: T): Option<string> {
+  // @ts-expect-error: a `T` need not be a string.
+  return toOption(value);
+}
+exactly<Option<number>[]>()([1, number, null].map(toOption));
+exactly<Option<number | string>>()(toOption(either));
+exactly<Option<unknown>>()(toOption(a<Option<unknown>>()));
