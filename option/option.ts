@@ -76,18 +76,18 @@ export class OptionMethods {
    * @throws {UnpackError} If there is none.
    */
   get<O extends Option<unknown>>(this: O): ValueOf<O> {
-    if (this.isSome()) return this.value as ValueOf<O>;
+    if (hasValue(this)) return this.value as ValueOf<O>;
     throw new UnpackError("Cannot get a value: the option is none");
   }
 
   /** The value, or `fallback`. */
   getOr<O extends Option<unknown>, U = ValueOf<O>>(this: O, fallback: U): ValueOf<O> | U {
-    return this.isSome() ? this.value as ValueOf<O> : fallback;
+    return hasValue(this) ? this.value as ValueOf<O> : fallback;
   }
 
   /** The value, or what `fallback` returns. It is called only for none. */
   getOrElse<O extends Option<unknown>, U = ValueOf<O>>(this: O, fallback: () => U): ValueOf<O> | U {
-    return this.isSome() ? this.value as ValueOf<O> : fallback();
+    return hasValue(this) ? this.value as ValueOf<O> : fallback();
   }
 
   /** The value, unchecked: none gives `undefined`, whatever the type says. */
@@ -102,7 +102,7 @@ export class OptionMethods {
 
   /** Some of `fn(value)`, even if that is `null` or `undefined`. */
   map<O extends Option<unknown>, U = never>(this: O, fn: (value: ValueOf<O>) => U): Option<U> {
-    return this.isSome() ? some(fn(this.value as ValueOf<O>)) : NONE;
+    return hasValue(this) ? some(fn(this.value as ValueOf<O>)) : NONE;
   }
 
   /** The option that `fn` returns for the value. */
@@ -110,12 +110,12 @@ export class OptionMethods {
     this: O,
     fn: (value: ValueOf<O>) => R,
   ): R | None {
-    return this.isSome() ? checkOption("flatMap", fn(this.value as ValueOf<O>)) : NONE;
+    return hasValue(this) ? checkOption("flatMap", fn(this.value as ValueOf<O>)) : NONE;
   }
 
   /** The inner option of an option of an option. */
   flatten<O extends Option<Option<unknown>>>(this: O): ValueOf<O> | None {
-    return this.isSome() ? checkOption("flatten", this.value) as ValueOf<O> : NONE;
+    return hasValue(this) ? checkOption("flatten", this.value) as ValueOf<O> : NONE;
   }
 
   /** This option if its value passes the type guard, otherwise none. */
@@ -132,18 +132,18 @@ export class OptionMethods {
     this: O,
     test: (value: ValueOf<O>) => unknown,
   ): Option<ValueOf<O>> {
-    return this.isSome() && test(this.value as ValueOf<O>) ? this as Some<ValueOf<O>> : NONE;
+    return hasValue(this) && test(this.value as ValueOf<O>) ? this as Some<ValueOf<O>> : NONE;
   }
 
   /** Calls `fn` with the value, if there is one. */
   forEach<O extends Option<unknown>>(this: O, fn: (value: ValueOf<O>) => void): void {
-    if (this.isSome()) fn(this.value as ValueOf<O>);
+    if (hasValue(this)) fn(this.value as ValueOf<O>);
   }
 
   /** This option if it is some, otherwise `other`. */
   or<O extends Option<unknown>, U = ValueOf<O>>(this: O, other: Option<U>): Option<ValueOf<O> | U> {
     checkOption("combine", other);
-    return this.isSome() ? this as Some<ValueOf<O>> : other;
+    return hasValue(this) ? this as Some<ValueOf<O>> : other;
   }
 
   /** This option if it is some, otherwise the one that `other` returns. */
@@ -151,13 +151,13 @@ export class OptionMethods {
     this: O,
     other: () => Option<U>,
   ): Option<ValueOf<O> | U> {
-    return this.isSome() ? this as Some<ValueOf<O>> : checkOption("combine", other());
+    return hasValue(this) ? this as Some<ValueOf<O>> : checkOption("combine", other());
   }
 
   /** `other` if this option is some, otherwise none. */
   and<U>(this: Option<unknown>, other: Option<U>): Option<U> {
     checkOption("combine", other);
-    return this.isSome() ? other : NONE;
+    return hasValue(this) ? other : NONE;
   }
 
   /**
@@ -184,7 +184,7 @@ export class OptionMethods {
     this: O,
     cases: { some: (value: ValueOf<O>) => A; none: () => B },
   ): A | B {
-    return this.isSome() ? cases.some(this.value as ValueOf<O>) : cases.none();
+    return hasValue(this) ? cases.some(this.value as ValueOf<O>) : cases.none();
   }
 
   /** A property of the value, like `?.`: none if the value or the property is nullish. */
@@ -197,8 +197,8 @@ export class OptionMethods {
 
   /** Assigns the value to `target[key]` and returns true, or leaves it alone and returns false. */
   unpack<O extends object, K extends keyof O>(this: Option<O[K]>, target: O, key: K): boolean {
-    if (this.isSome()) target[key] = this.value;
-    return this.isSome();
+    if (hasValue(this)) target[key] = this.value;
+    return hasValue(this);
   }
 
   /** `some(42)`, `some("abc")` or `none`. */
@@ -218,12 +218,12 @@ export class OptionMethods {
     Object.defineProperties(this.prototype, {
       [Symbol.toStringTag]: {
         get(this: Option<unknown>) {
-          return this.isSome() ? "Some" : "None";
+          return hasValue(this) ? "Some" : "None";
         },
       },
       [Symbol.iterator]: {
         *value(this: Option<unknown>) {
-          if (this.isSome()) yield this.value;
+          if (hasValue(this)) yield this.value;
         },
       },
       // Deno, Node and Bun all call this method to print an object.
@@ -232,8 +232,16 @@ export class OptionMethods {
   }
 }
 
+/**
+ * `isSome` as a function. None is frozen, which gives it a hidden class of its own, so each method
+ * call has to tell two classes apart first. A comparison does not.
+ */
+function hasValue(option: Option<unknown>): option is Some<unknown> {
+  return option !== NONE;
+}
+
 function holdsValue(value: unknown): value is Some<unknown> {
-  return isOption(value) && value.isSome();
+  return isOption(value) && hasValue(value);
 }
 
 /** `value` as it would be written, with arrays and records shown to a few levels. */
@@ -256,7 +264,7 @@ function inspectOption(
   options: object,
   inspect?: (value: unknown, options: object) => string,
 ): string {
-  if (!inspect || !this.isSome() || typeof this.value === "string") return this.toString();
+  if (!inspect || !hasValue(this) || typeof this.value === "string") return this.toString();
   if (depth !== null && depth < 0) return "some(…)";
   return `some(${inspect(this.value, { ...options, depth: depth === null ? null : depth - 1 })})`;
 }

@@ -141,3 +141,9 @@ Deno.test("an option iterates, prints and goes through JSON", () => {
     '{"a":null,"b":null,"c":"1970-01-01T00:00:00.000Z"}',
   );
 });
+
+Deno.test("none is frozen, has a length of 0, and shows no property", () => {
+  assertEquals([Object.isFrozen(none()), none().length, "value" in none()], [true, 0, false]);
+  assertEquals([Object.keys(none()), Object.keys(some(undefined))], [[], ["value"]]);
+  assertThrows(() => none().value = 1, TypeError);
+});
