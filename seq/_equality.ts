@@ -14,20 +14,3 @@ export function hasOptions(items: readonly unknown[]): boolean {
   }
   return false;
 }
-
-/** A set under {@linkcode areEqual}. */
-export class Seen {
-  /** The values met inside no option, inside one, inside two, and so on. */
-  readonly #byDepth: Set<unknown>[] = [new Set()];
-
-  /** Adds `value`, and returns whether it is new. */
-  add(value: unknown): boolean {
-    let depth = 0;
-    for (; typeof value === "object" && isOption(value) && value.isSome(); depth++) {
-      value = value.value;
-    }
-    const set = this.#byDepth[depth] ??= new Set();
-    const { size } = set;
-    return set.add(value).size > size;
-  }
-}

@@ -1,5 +1,6 @@
 // Copies nested containers with a work list in place of recursion, so depth has no limit.
 
+import { isExactly } from "../_internal/builtin.ts";
 import { isRecord } from "../_internal/check.ts";
 import { setOwn } from "../_internal/fields.ts";
 import { isOption, some } from "../option/mod.ts";
@@ -13,8 +14,8 @@ export function emptyLike(value: object): object | undefined {
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype) return {};
   if (Array.isArray(prototype) && Array.isArray(value)) return [];
-  if (prototype === Map.prototype) return new Map();
-  if (prototype === Set.prototype) return new Set();
+  if (isExactly(Map, value)) return new Map();
+  if (isExactly(Set, value)) return new Set();
   return isRecord(value) ? Object.create(prototype) : undefined;
 }
 
@@ -28,12 +29,12 @@ export function fillFrom(
   if (Array.isArray(source)) {
     for (let i = 0; i < source.length; i++) (target as unknown[]).push(convert(source[i]));
     if (isFixed(source)) Object.seal(target);
-  } else if (source instanceof Map) {
-    for (const [key, value] of source) {
-      (target as typeof source).set(convertKey(key), convert(value));
+  } else if (target instanceof Map) {
+    for (const [key, value] of source as typeof target) {
+      target.set(convertKey(key), convert(value));
     }
-  } else if (source instanceof Set) {
-    for (const value of source) (target as typeof source).add(convert(value));
+  } else if (target instanceof Set) {
+    for (const value of source as typeof target) target.add(convert(value));
   } else {
     for (const key of Object.keys(source)) setOwn(target, key, convert(source[key as never]));
     for (const key of Object.getOwnPropertySymbols(source)) {

@@ -31,7 +31,9 @@ export function toSeq<T>(items: Iterable<T>): T[] {
 export function concat<S extends Sequence<unknown>[]>(...sequences: S): ItemOf<S[number]>[];
 export function concat<T>(...sequences: Sequence<T>[]): T[] {
   const parts = sequences.map((sequence) => itemsOf("concatenate", sequence));
-  const result = new Array<T>(parts.reduce((total, part) => total + part.length, 0));
+  const length = parts.reduce((total, part) => total + part.length, 0);
+  checkInteger("concatenate", "the total length", length, 0, MAX_LENGTH);
+  const result = new Array<T>(length);
   let at = 0;
   for (const part of parts) {
     for (let i = 0; i < part.length; i++) result[at++] = part[i];
@@ -41,6 +43,8 @@ export function concat<T>(...sequences: Sequence<T>[]): T[] {
 
 /**
  * An array that holds `item` `count` times.
+ *
+ * @throws {RangeError} If `count` is above 2²⁹.
  *
  * @example
  * ```ts
@@ -60,6 +64,8 @@ export function repeat<T>(item: T, count: number): T[] {
 /**
  * The items of `sequence` `count` times over, as an array.
  *
+ * @throws {RangeError} If that is more than 2²⁹ items.
+ *
  * @example
  * ```ts
  * import { cycle } from "@platen/kit/seq";
@@ -76,6 +82,8 @@ export function cycle<T>(sequence: Sequence<T>, count: number): T[] {
 
 /**
  * An array of `length` items, each made by its own call of `init`.
+ *
+ * @throws {RangeError} If `length` is above 2²⁹.
  *
  * @example
  * ```ts

@@ -1,14 +1,19 @@
+import { isDate } from "../_internal/builtin.ts";
 import { checkObject, checkType, wrongType } from "../_internal/check.ts";
 import { isOption, type None, type Some } from "../option/mod.ts";
 import { emptyLike, fillFrom, rebuild, unchanged } from "./_rebuild.ts";
 import { type FixedArray, isFixed, isTypedArray } from "./sequence.ts";
 
-/** A shallow copy of `C`, which can be changed even if `C` cannot. */
-export type Copy<C> = C extends string ? string : C extends FixedArray<unknown> ? C
-: C extends readonly unknown[] ? { -readonly [K in keyof C]: C[K] }
-: C extends ReadonlyMap<infer K, infer V> ? Map<K, V>
-: C extends ReadonlySet<infer T> ? Set<T>
-: C;
+/** A shallow copy of `C`, which can be changed even if `C` cannot. In generic code it is a `C`. */
+export type Copy<C> = C extends infer Known
+  // Nothing is inferred from a type parameter, so it takes the last branch, and is not left open.
+  ? Known extends string ? string
+  : Known extends FixedArray<unknown> ? C
+  : Known extends readonly unknown[] ? { -readonly [K in keyof Known]: Known[K] }
+  : Known extends ReadonlyMap<infer K, infer V> ? Map<K, V>
+  : Known extends ReadonlySet<infer T> ? Set<T>
+  : C
+  : never;
 
 /** Node's `Buffer` has a `slice` that shares memory, so the one of all typed arrays is called. */
 function copyTypedArray(array: Uint8Array): Uint8Array {
@@ -64,9 +69,9 @@ export function copy(container: unknown): unknown {
 export function deepCopy<T>(value: T): T {
   const leaves = new Map<object, object>();
   function copyLeaf(leaf: unknown): unknown {
-    if (typeof leaf !== "object" || !(leaf instanceof Date || isTypedArray(leaf))) return leaf;
+    if (typeof leaf !== "object" || !(isDate(leaf) || isTypedArray(leaf))) return leaf;
     if (!leaves.has(leaf)) {
-      leaves.set(leaf, leaf instanceof Date ? new Date(leaf.getTime()) : copyTypedArray(leaf));
+      leaves.set(leaf, isDate(leaf) ? new Date(leaf.getTime()) : copyTypedArray(leaf));
     }
     return leaves.get(leaf);
   }

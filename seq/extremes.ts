@@ -1,27 +1,33 @@
+import {
+  compareKeys,
+  type Direction,
+  isUnordered,
+  type Key,
+  type SortKey,
+  toKey,
+} from "../_internal/order.ts";
 import { none, type Option, some } from "../option/mod.ts";
-import { checkKey, compareKeys, isUnordered, type SortKey } from "./order.ts";
 import { itemsOf, type Sequence } from "./sequence.ts";
 import { map } from "./transform.ts";
 
-/** 1 to look for the greatest, and -1 for the least. */
-type Direction = 1 | -1;
-
-/** The index of the first of the most extreme of `keys`, or -1. */
+/** The index of the key that sorts first in `direction`, or -1. */
 function extremeKey(keys: Sequence<unknown>, direction: Direction): number {
   let found = -1;
+  let record: Key;
   for (let i = 0; i < keys.length; i++) {
-    checkKey(keys[i]);
-    if (isUnordered(keys[i])) continue;
-    if (found < 0 || compareKeys(keys[i], keys[found]) * direction > 0) found = i;
+    const key = toKey(keys[i]);
+    if (isUnordered(key) || compareKeys(key, record, direction) >= 0) continue;
+    found = i;
+    record = key;
   }
   return found;
 }
 
-/** The index of the first of the most extreme of `items`, or -1. `key` is called once for each. */
+/** The index of the item that sorts first in `direction`, or -1. `key` is called once for each. */
 function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) => unknown): number {
   // Fast path: numbers, for as long as they last.
   let found = -1;
-  let record = -Infinity;
+  let record = Infinity;
   for (let i = 0; i < items.length; i++) {
     const value = key === undefined ? items[i] : key(items[i]);
     if (typeof value !== "number") {
@@ -31,7 +37,7 @@ function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) =>
       while (++i < items.length) keys.push(key === undefined ? items[i] : key(items[i]));
       return extremeKey(keys, direction);
     }
-    if (value * direction > record || (found < 0 && value === value)) {
+    if (value * direction < record || (found < 0 && value === value)) {
       found = i;
       record = value * direction;
     }
@@ -40,7 +46,7 @@ function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) =>
 }
 
 /**
- * The index of the first least item. NaN is skipped.
+ * The index of the first least item. NaN and missing keys are skipped.
  *
  * @example
  * ```ts
@@ -51,15 +57,15 @@ function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) =>
  * ```
  */
 export function minIndex(sequence: Sequence<SortKey>): Option<number>;
-/** The index of the first item with the least key. NaN is skipped. */
+/** The index of the first item with the least key. NaN and missing keys are skipped. */
 export function minIndex<T>(sequence: Sequence<T>, key: (item: T) => SortKey): Option<number>;
 export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<number> {
-  const index = extreme(itemsOf("find the least", sequence), -1, key);
+  const index = extreme(itemsOf("find the least", sequence), 1, key);
   return index < 0 ? none() : some(index);
 }
 
 /**
- * The index of the first greatest item. NaN is skipped.
+ * The index of the first greatest item. NaN and missing keys are skipped.
  *
  * @example
  * ```ts
@@ -70,15 +76,15 @@ export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): 
  * ```
  */
 export function maxIndex(sequence: Sequence<SortKey>): Option<number>;
-/** The index of the first item with the greatest key. NaN is skipped. */
+/** The index of the first item with the greatest key. NaN and missing keys are skipped. */
 export function maxIndex<T>(sequence: Sequence<T>, key: (item: T) => SortKey): Option<number>;
 export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<number> {
-  const index = extreme(itemsOf("find the greatest", sequence), 1, key);
+  const index = extreme(itemsOf("find the greatest", sequence), -1, key);
   return index < 0 ? none() : some(index);
 }
 
 /**
- * The least and the greatest item. NaN is skipped.
+ * The least and the greatest item. NaN and missing keys are skipped.
  *
  * @example
  * ```ts
@@ -89,7 +95,7 @@ export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): 
  * ```
  */
 export function minMax<T extends SortKey>(sequence: Sequence<T>): Option<[min: T, max: T]>;
-/** The items with the least and the greatest key. NaN is skipped. */
+/** The items with the least and the greatest key. NaN and missing keys are skipped. */
 export function minMax<T>(
   sequence: Sequence<T>,
   key: (item: T) => SortKey,
@@ -97,6 +103,6 @@ export function minMax<T>(
 export function minMax<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<[T, T]> {
   const items = itemsOf("find the extremes", sequence);
   const keys: Sequence<unknown> = key ? map(items, key) : items;
-  const min = extreme(keys, -1);
-  return min < 0 ? none() : some([items[min], items[extreme(keys, 1)]]);
+  const min = extreme(keys, 1);
+  return min < 0 ? none() : some([items[min], items[extreme(keys, -1)]]);
 }

@@ -12,6 +12,7 @@
  * @module
  */
 
+export type { Descending, Scalar, SortKey } from "../_internal/order.ts";
 export { concat, cycle, fixedArray, newSeqWith, repeat, toSeq } from "./build.ts";
 export { copy, deepCopy, mapLiterals } from "./copy.ts";
 export type { Copy, Literal, LiteralsOf, Mapped } from "./copy.ts";
@@ -19,11 +20,10 @@ export { maxIndex, minIndex, minMax } from "./extremes.ts";
 export { foldl, foldr, lscan, rscan } from "./fold.ts";
 export { type FormatLetters, fromFormat, type LetterTypes } from "./from_format.ts";
 export { addUnique, append, extend, insert, insertAt } from "./grow.ts";
-export type { Scalar, SortKey } from "./order.ts";
 export { all, any, count, countIf, find, findIndex, first, get, last } from "./query.ts";
 export { distribute, type DistributeOptions, unzip, zip } from "./regroup.ts";
 export type { FixedArray, ItemOf, MutableSequence, SameKind, Sequence } from "./sequence.ts";
 export { clear, deleteRange, keepIf, pop, remove, removeAt } from "./shrink.ts";
-export { sort, sorted } from "./sort.ts";
+export { descending, sort, sorted } from "./sort.ts";
 export { deduplicate, type DeduplicateOptions, filter, map, slice } from "./transform.ts";
 export { apply, set } from "./update.ts";

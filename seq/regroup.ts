@@ -18,11 +18,12 @@ export function zip<S extends Sequence<unknown>[]>(
 ): { [K in keyof S]: ItemOf<S[K]> }[];
 export function zip(...sequences: Sequence<unknown>[]): unknown[][] {
   const columns = sequences.map((sequence) => itemsOf("zip", sequence));
-  const length = columns.reduce((least, { length }) => Math.min(least, length), MAX_LENGTH);
+  const length = columns.reduce((least, { length }) => Math.min(least, length), Infinity);
   if (columns.length !== 2) {
     return newSeqWith(columns.length > 0 ? length : 0, (i) => columns.map((column) => column[i]));
   }
   // Fast path: pairs.
+  checkInteger("zip", "the shortest length", length, 0, MAX_LENGTH);
   const [first, second] = columns;
   const rows = new Array<unknown[]>(length);
   for (let i = 0; i < length; i++) rows[i] = [first[i], second[i]];
@@ -76,6 +77,8 @@ export interface DistributeOptions {
 
 /**
  * Splits the items, in order, into `count` arrays.
+ *
+ * @throws {RangeError} If `count` is 0, or above 2²⁹.
  *
  * @example
  * ```ts

@@ -25,11 +25,14 @@ export type SameKind<S, T = ItemOf<S>> = S extends string ? string
   : S extends readonly unknown[] ? T[]
   : S;
 
-/** The longest array. */
-export const MAX_LENGTH = 2 ** 32 - 1;
+/**
+ * The longest array to attempt. V8 stores at most 2 ** 27 items. JavaScriptCore and SpiderMonkey
+ * store about 2 ** 28, and put any more in a hash table, so the limit leaves room for those.
+ */
+export const MAX_LENGTH = 2 ** 29;
 
 export function isTypedArray(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && !(value instanceof DataView);
+  return ArrayBuffer.isView(value) && "BYTES_PER_ELEMENT" in value;
 }
 
 /** `sequence`, with one item at each index. */

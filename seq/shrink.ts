@@ -70,7 +70,8 @@ export function remove<T>(
 
 /**
  * Removes the items from index `first` to index `last`, both included, and returns `array`. A
- * negative index counts from the end.
+ * negative index counts from the end, so beware: `deleteRange(array, 0, n - 1)` with an `n` of 0
+ * removes every item, where Nim's `delete` removes none.
  *
  * @throws {RangeError} If either index is outside the array, or `first` comes after `last`.
  *

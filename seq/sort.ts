@@ -1,5 +1,5 @@
+import { compareKeys, Descending, type SortKey, toKey } from "../_internal/order.ts";
 import { radixOrder } from "./_radix.ts";
-import { checkKey, compareKeys, type SortKey } from "./order.ts";
 import { checkMutable, itemsOf, type MutableSequence, type Sequence } from "./sequence.ts";
 import { map } from "./transform.ts";
 
@@ -11,13 +11,13 @@ function orderOf(keys: unknown[]): ArrayLike<number> {
   if (keys.length >= RADIX_THRESHOLD && keys.every((key) => typeof key === "number")) {
     return radixOrder(keys);
   }
-  keys.forEach(checkKey);
-  return keys.map((_, index) => index).sort((a, b) => compareKeys(keys[a], keys[b]));
+  const checked = keys.map((key) => toKey(key));
+  return keys.map((_, index) => index).sort((a, b) => compareKeys(checked[a], checked[b], 1));
 }
 
 /**
- * The items in rising order, as a new array. The sort is stable. Numbers go by value with NaN last,
- * and strings by code point.
+ * The items in rising order, as a new array. The sort is stable. Numbers go by value, strings by
+ * code point, and a some as its value. NaN comes after those, and `null`, `undefined` and none last.
  *
  * @throws {TypeError} If the items, or their keys, have no order.
  *
@@ -63,4 +63,20 @@ export function sort<T>(sequence: MutableSequence<T>, key?: (item: T) => SortKey
   const items = sorted(sequence, key!);
   for (let i = 0; i < items.length; i++) sequence[i] = items[i];
   return sequence;
+}
+
+/**
+ * Reverses the order of a sort key, or of one part of it. NaN and what is missing still come last.
+ *
+ * @example
+ * ```ts
+ * import { descending, sorted } from "@platen/kit/seq";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(sorted(["a", null, "b"], descending), ["b", "a", null]);
+ * assertEquals(sorted(["a", "cc", "b"], (word) => [word.length, descending(word)]), ["b", "a", "cc"]);
+ * ```
+ */
+export function descending<K extends SortKey>(key: K): Descending<K> {
+  return new Descending(key);
 }

@@ -1,7 +1,8 @@
 import { checkObject, checkType } from "../_internal/check.ts";
+import { Seen } from "../_internal/seen.ts";
 import { checkSlice, resolveSlice } from "../_internal/slice.ts";
-
-import { areEqual, hasOptions, Seen } from "./_equality.ts";
+import { isOption } from "../option/mod.ts";
+import { areEqual, hasOptions } from "./_equality.ts";
 import { type ItemOf, itemsOf, like, type SameKind, type Sequence } from "./sequence.ts";
 
 /**
@@ -123,7 +124,7 @@ export function deduplicate<T>(sequence: Sequence<T>, options: DeduplicateOption
     const unique = [...new Set<T>(items)];
     if (!hasOptions(unique)) return unique;
   }
-  const seen = new Seen();
+  const seen = new Seen(isOption);
   const kept: T[] = [];
   let previous: unknown;
   for (let i = 0; i < items.length; i++) {

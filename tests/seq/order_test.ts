@@ -1,5 +1,5 @@
-import { none, some } from "@platen/kit/option";
-import { maxIndex, minIndex, minMax, sort, sorted } from "@platen/kit/seq";
+import { none, option, some } from "@platen/kit/option";
+import { descending, maxIndex, minIndex, minMax, sort, sorted } from "@platen/kit/seq";
 import { assertEquals, assertThrows } from "@std/assert";
 import { check, fc } from "../_support/mod.ts";
 
@@ -62,7 +62,9 @@ Deno.test("bigints, booleans, dates and tuples have an order, and other keys thr
   assertEquals(sort(Int8Array.of(1, 3, 2), (n) => -n), Int8Array.of(3, 2, 1));
   assertThrows(() => sorted([1, "2"]), TypeError, "different types");
   assertThrows(() => sorted([{}]), TypeError, "an object");
-  assertThrows(() => sorted([1, 2], () => undefined), TypeError, "undefined");
+  assertThrows(() => sorted([some({})]), TypeError, "an object");
+  assertThrows(() => sorted([[descending([1])]]), TypeError, "a flat array");
+  assertThrows(() => sorted([1, descending(2)]), TypeError, "descending for some");
 });
 
 Deno.test("the extremes skip NaN wherever it is, and take the first of a tie", () => {
@@ -86,4 +88,48 @@ Deno.test("the extremes skip NaN wherever it is, and take the first of a tie", (
   ]);
   assertEquals(maxIndex([[NaN, 1], [5, 1]]), some(1));
   assertEquals(minMax(["bb", "a", "ccc"], (s) => -s.length), some(["ccc", "a"]));
+});
+
+Deno.test("a some sorts as its value, and what is missing comes last, after NaN", () => {
+  const items = [null, some(2), NaN, none(), 3, undefined, some(some(1)), some(null)];
+  const tail = [NaN, null, none(), undefined, some(null)];
+  assertEquals(sorted(items), [some(some(1)), some(2), 3, ...tail]);
+  assertEquals(sorted(items, descending), [3, some(2), some(some(1)), ...tail]);
+  assertEquals(sorted(items, (item) => some(descending(descending(item)))), sorted(items));
+  assertEquals(sorted([none(), some([1, "b"]), [1, none()], [1, "a"]]), [
+    [1, "a"],
+    some([1, "b"]),
+    [1, none()],
+    none(),
+  ]);
+});
+
+Deno.test("descending() of an array reverses each part, and puts the longer first", () => {
+  const keys = [[1], [1, null], [1, "a"], [2, "a"], [1, "b"]];
+  assertEquals(sorted(keys, descending), [[2, "a"], [1, "b"], [1, "a"], [1, null], [1]]);
+});
+
+Deno.test("a key of several parts equals a stable sort by each, from the last to the first", () => {
+  const part = fc.constantFrom(-1, 0, 1, 2, NaN, null, undefined);
+  const rows = fc.array(fc.tuple(part, part, part), { maxLength: 40 });
+  const ways = fc.array(fc.tuple(fc.boolean(), fc.boolean()), { minLength: 3, maxLength: 3 });
+  check(fc.property(rows, ways, (rows, ways) => {
+    const expected = ways.reduceRight((rows, [isDown], i) => {
+      const place = ({ [i]: n }) =>
+        n === null || n === undefined ? 9 : n !== n ? 8 : isDown ? -n : n;
+      return rows.toSorted((a, b) => place(a) - place(b));
+    }, rows);
+    const key = (row) =>
+      ways.map(([isDown, isOption], i) => {
+        const value = isOption ? option(row[i]) : row[i];
+        return isDown ? descending(value) : value;
+      });
+    assertEquals(sorted(rows, key), expected);
+  }));
+});
+
+Deno.test("the extremes skip a missing key, and a missing part only loses a tie", () => {
+  assertEquals(minMax([null, 2, none(), some(1), undefined]), some([some(1), 2]));
+  assertEquals([maxIndex([null, none()]), minIndex([1, 3, null], descending)], [none(), some(1)]);
+  assertEquals([maxIndex([[1, 5], [2, null]]), maxIndex([[2, null], [2, 0]])], [some(1), some(1)]);
 });

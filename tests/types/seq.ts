@@ -57,3 +57,37 @@ seq.sorted([{ n: 1 }]);
 seq.fromFormat("ib", 1, 1);
 // @ts-expect-error: an unknown letter.
 seq.fromFormat("z", 1);
+
+// Sort keys.
+const rows = a<{ name: string; size: number | null; seen: Option<Date> }[]>();
+seq.sorted(rows, (row) => [seq.descending(row.name), row.size, seq.descending(row.seen)]);
+seq.sorted(rows, (row) => seq.descending([row.name, row.seen]));
+seq.maxIndex(rows, (row) => row.seen.map((date) => [date, row.name]));
+exactly<(string | undefined)[]>()(seq.sorted(a<(string | undefined)[]>(), seq.descending));
+// @ts-expect-error: an object has no order, in either direction.
+seq.descending(rows[0]);
+// @ts-expect-error: nor in an option.
+seq.sorted(a<Option<{ n: number }>[]>());
+// @ts-expect-error: an array of parts is flat.
+seq.sorted(rows, (row) => [seq.descending([row.name])]);
+
+// Generic code.
+export function snapshot<C extends object>(container: C): C {
+  return seq.copy(container);
+}
+export function withItem<T, C extends readonly T[]>(items: C, item: T): T[] {
+  const result = seq.copy<readonly T[]>(items);
+  return seq.append(result, item);
+}
+export function copies<K, V>(map: ReadonlyMap<K, V>, set: ReadonlySet<V>): [Map<K, V>, Set<V>] {
+  return [seq.copy(map), seq.copy(set)];
+}
+export function writable<C extends readonly number[]>(items: C): number[] {
+  return seq.copy(items);
+}
+export function notAnything<C extends object>(container: C): string {
+  // @ts-expect-error: a copy of an object is no string.
+  return seq.copy(container);
+}
+exactly<number[][]>()([numbers].map(seq.copy));
+exactly<[1, "a"]>()(seq.copy(a<readonly [1, "a"]>()));

@@ -1,0 +1,119 @@
+// The one order that sorting, the extremes and ranking share.
+
+import { isDate } from "./builtin.ts";
+import { show, wrongType } from "./check.ts";
+
+/** One value with an order. Strings go by code point, and NaN and invalid dates come last. */
+export type Scalar = number | bigint | string | boolean | Date;
+
+/**
+ * What can be ordered: a {@linkcode Scalar}, or an array of them, compared part by part. The key
+ * and each part may be in an option or in `descending`, or be `null` or `undefined`.
+ */
+export type SortKey = Wrapped<Scalar | readonly Wrapped<Scalar>[]>;
+
+/**
+ * `T`, missing, descending or in an option. Options are known by their tag, since this folder
+ * cannot import them.
+ *
+ * @internal
+ */
+export type Wrapped<T> =
+  | T
+  | null
+  | undefined
+  | Descending<Wrapped<T>>
+  | { readonly [Symbol.toStringTag]: "Some"; readonly value: Wrapped<T> }
+  | { readonly [Symbol.toStringTag]: "None" };
+
+/** A sort key, or a part of one, that goes from the greatest to the least. */
+export class Descending<K> {
+  readonly #key: K;
+
+  /** @internal */
+  constructor(key: K) {
+    this.#key = key;
+  }
+
+  /** The key whose order is reversed. */
+  get key(): K {
+    return this.#key;
+  }
+}
+
+/** A checked {@linkcode SortKey}, with no option left in it. What is missing is `undefined`. */
+export type Key = Scalar | undefined | Descending<Key> | Key[];
+
+/** 1 for the least first, and -1 for the greatest first. */
+export type Direction = 1 | -1;
+
+const ORDERED = "a number, a bigint, a string, a boolean, a Date or a flat array of those";
+
+function kindOf(key: unknown): string {
+  const type = typeof key;
+  if (type === "number" || type === "bigint") return "number";
+  if (type === "string" || type === "boolean") return type;
+  if (isDate(key)) return "date";
+  throw wrongType("order items", "each item, or its key,", ORDERED, key);
+}
+
+/** `value`, ready to be compared. Throws unless it has an order. */
+export function toKey(value: unknown, isPart = false): Key {
+  let isDescending = false;
+  while (typeof value === "object" && value !== null) {
+    const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+    if (tag === "None") return undefined;
+    if (tag === "Some") value = (value as { value?: unknown }).value;
+    else if (value instanceof Descending) [value, isDescending] = [value.key, !isDescending];
+    else break;
+  }
+  if (value === null || value === undefined) return undefined;
+  if (Array.isArray(value) && !isPart) value = value.map((part) => toKey(part, true));
+  else kindOf(value);
+  return isDescending ? new Descending(value as Key) : value as Key;
+}
+
+/** Whether `key` is NaN or an invalid date, or holds one. */
+export function isUnordered(key: Key): boolean {
+  if (typeof key !== "object") return key !== key;
+  if (key instanceof Descending) return isUnordered(key.key);
+  return Array.isArray(key) ? key.some(isUnordered) : Number.isNaN(key.getTime());
+}
+
+/** By code point. `<` alone would put U+10000 and above before U+E000. */
+function compareStrings(a: string, b: string): number {
+  let i = 0;
+  const length = Math.min(a.length, b.length);
+  while (i < length && a.charCodeAt(i) === b.charCodeAt(i)) i++;
+  return i === length ? a.length - b.length : rank(a.charCodeAt(i)) - rank(b.charCodeAt(i));
+}
+
+function rank(unit: number): number {
+  return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
+}
+
+/**
+ * Below zero if `a` comes first, above zero if `b` does, and zero for a tie. In either direction,
+ * NaN comes after all other values, and what is missing after that.
+ */
+export function compareKeys(a: Key, b: Key, direction: Direction): number {
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) * direction;
+  if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined);
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const order = compareKeys(a[i], b[i], direction);
+      if (order !== 0) return order;
+    }
+    return (a.length - b.length) * direction;
+  }
+  if (a instanceof Descending && b instanceof Descending) {
+    return compareKeys(a.key, b.key, -direction as Direction);
+  }
+  if (a instanceof Descending || b instanceof Descending) {
+    throw new TypeError("Cannot order items: a key is descending for some, and not for others");
+  }
+  if (kindOf(a) !== kindOf(b)) {
+    throw new TypeError(`Cannot order ${show(a)} and ${show(b)}: they are of different types`);
+  }
+  return a < b ? -direction : a > b ? direction : +isUnordered(a) - +isUnordered(b);
+}
