@@ -98,9 +98,14 @@ export function checkObject(action: string, name: string, value: unknown): asser
 
 /** Throws unless `for…of` accepts `value`. */
 export function checkIterable(action: string, name: string, value: unknown): void {
-  if (typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] !== "function") {
-    throw wrongType(action, name, "iterable", value);
+  const items = value as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined;
+  if (typeof items?.[Symbol.iterator] === "function") return;
+  if (items?.[Symbol.asyncIterator] || (items as { getReader?: unknown } | undefined)?.getReader) {
+    throw new TypeError(
+      `Cannot ${action}: ${name} must be iterable, but is asynchronous; read it with \`asyncIter\``,
+    );
   }
+  throw wrongType(action, name, "iterable", value);
 }
 
 /** Throws unless `value` is a `Uint8Array`. */

@@ -12,28 +12,33 @@ export function sourceOver<T>(items: Iterable<T>): Source<T> {
   return isPlainArray ? new ArraySource<T>(items) : fromIterable(items);
 }
 
-export class ArraySource<T> implements Source<T> {
+class ArraySource<T> implements Source<T> {
+  readonly isAsync = false;
   readonly #items: readonly unknown[];
-  readonly #fn: ((item: never) => T) | undefined;
+  readonly #fn: ((item: never) => unknown) | undefined;
   readonly #test: ((item: T) => unknown) | undefined;
 
-  constructor(items: readonly unknown[], fn?: (item: never) => T, test?: (item: T) => unknown) {
+  constructor(
+    items: readonly unknown[],
+    fn?: (item: never) => unknown,
+    test?: (item: T) => unknown,
+  ) {
     this.#items = items;
     this.#fn = fn;
     this.#test = test;
   }
 
-  map<U>(fn: (item: T) => U): Source<U> {
-    return this.#fn || this.#test ? steps.map(this, fn) : new ArraySource(this.#items, fn);
+  withMap<U>(fn: (item: T) => unknown): Source<U> | undefined {
+    return this.#fn || this.#test ? undefined : new ArraySource<U>(this.#items, fn);
   }
 
-  filter(test: (item: T) => unknown): Source<T> {
-    return this.#test ? steps.filter(this, test) : new ArraySource(this.#items, this.#fn, test);
+  withFilter(test: (item: T) => unknown): Source<T> | undefined {
+    return this.#test ? undefined : new ArraySource(this.#items, this.#fn, test);
   }
 
   [Symbol.iterator](): Iterator<T> {
     let source = fromIterable(this.#items) as Source<T>;
-    if (this.#fn) source = steps.map(source as Source<never>, this.#fn);
+    if (this.#fn) source = steps.map(source as Source<never>, this.#fn) as Source<T>;
     return (this.#test ? steps.filter(source, this.#test) : source)[Symbol.iterator]();
   }
 
@@ -42,20 +47,19 @@ export class ArraySource<T> implements Source<T> {
     const fn = this.#fn;
     const test = this.#test;
     for (let i = 0; i < items.length; i++) {
-      const item = fn === undefined ? items[i] as T : fn(items[i] as never);
+      const item = (fn === undefined ? items[i] : fn(items[i] as never)) as T;
       if ((test === undefined || test(item)) && !sink(item)) return false;
     }
     return true;
   }
 
-  /** `reduce`, with no sink between the loop and `combine`. */
-  fold<U>(combine: (total: U, item: T) => U, total: U): U {
+  fold<U>(combine: (total: U, item: T) => unknown, total: U): U {
     const items = this.#items;
     const fn = this.#fn;
     const test = this.#test;
     for (let i = 0; i < items.length; i++) {
-      const item = fn === undefined ? items[i] as T : fn(items[i] as never);
-      if (test === undefined || test(item)) total = combine(total, item);
+      const item = (fn === undefined ? items[i] : fn(items[i] as never)) as T;
+      if (test === undefined || test(item)) total = combine(total, item) as U;
     }
     return total;
   }

@@ -1,21 +1,35 @@
 // Python's slices over a source of unknown length, holding as few items as the bounds allow.
 
-import { resolveSlice } from "../_internal/slice.ts";
-import { fromPull, type Source } from "./_source.ts";
+import { checkSlice, resolveSlice } from "../_internal/slice.ts";
+import { awaitEach } from "./_async_source.ts";
+import { after } from "./_flow.ts";
+import { fromIndex, type Source } from "./_source.ts";
 import { filterIndex, take } from "./_steps.ts";
 
 type Bound = number | null | undefined;
 
 /** All but the last `count` items: each is let through once `count` more have been seen. */
 function dropLast<T>(source: Source<T>, count: number): Source<T> {
-  return fromPull(function* () {
-    const ring: T[] = [];
-    let index = 0;
-    for (const item of source) {
-      if (index >= count) yield ring[index % count];
-      ring[index++ % count] = item;
-    }
-  });
+  return {
+    isAsync: source.isAsync,
+    *[Symbol.iterator]() {
+      const ring: T[] = [];
+      let index = 0;
+      for (const item of source) {
+        if (index >= count) yield ring[index % count];
+        ring[index++ % count] = item;
+      }
+    },
+    push(sink) {
+      const ring: T[] = [];
+      let index = 0;
+      return source.push((item) => {
+        const flow = index < count || sink(ring[index % count]);
+        ring[index++ % count] = item;
+        return flow;
+      });
+    },
+  };
 }
 
 /** A slice that has to see the end first. It keeps the last `keep` items. */
@@ -26,13 +40,26 @@ function fromEnd<T>(
   step: number,
   keep: number,
 ): Source<T> {
-  return fromPull(function* () {
+  const { isAsync } = source;
+  function read<R>(use: (items: Source<T>) => R | Promise<R>): R | Promise<R> {
     const ring: T[] = [];
     let length = 0;
-    for (const item of source) ring[length++ % keep] = item;
-    const { first, count } = resolveSlice(length, start, stop, step);
-    for (let i = 0; i < count; i++) yield ring[(first + i * step) % keep];
-  });
+    const flow = source.push((item) => {
+      ring[length++ % keep] = item;
+      return true;
+    });
+    return after(flow, () => {
+      const { first, count } = resolveSlice(length, start, stop, step);
+      return use(fromIndex(count, (i) => ring[(first + i * step) % keep]));
+    });
+  }
+  return {
+    isAsync,
+    *[Symbol.iterator]() {
+      yield* read((items) => items) as Source<T>;
+    },
+    push: (sink) => read((items) => (isAsync ? awaitEach(items) : items).push(sink)),
+  };
 }
 
 function backwards<T>(source: Source<T>, start: Bound, stop: Bound, step: number): Source<T> {
@@ -44,7 +71,9 @@ function backwards<T>(source: Source<T>, start: Bound, stop: Bound, step: number
   return fromEnd(take(source, needed), start, stop, step, Infinity);
 }
 
-export function slice<T>(source: Source<T>, start: Bound, stop: Bound, step: number): Source<T> {
+export function slice<T>(source: Source<T>, start: Bound, stop: Bound, step: Bound): Source<T> {
+  step ??= 1;
+  checkSlice(start, stop, step);
   if (step < 0) return backwards(source, start, stop, step);
   const from = start === -Infinity ? 0 : start ?? 0;
   const to = stop ?? Infinity;

@@ -1,11 +1,14 @@
-// What stands behind an `Iter`: a source that can be run in two ways, with the same effects.
+// What stands behind an `Iter` or an `AsyncIter`: a source that can be run in two ways, with the
+// same effects.
+
+import type { Awaitable, Flow } from "./_flow.ts";
 
 /**
- * Takes an item, and returns whether it wants another.
+ * Takes an item, and says whether it wants another. It gets none until it has said so.
  *
  * @internal
  */
-export type Sink<T> = (item: T) => boolean;
+export type Sink<T> = (item: T) => Flow;
 
 /**
  * `for…of` pulls. An end such as `reduce` pushes, which needs no result object for each item.
@@ -13,13 +16,22 @@ export type Sink<T> = (item: T) => boolean;
  * @internal
  */
 export interface Source<T> extends Iterable<T> {
-  /** Hands each item to `sink`. Returns false if `sink` stopped it, and true if it ran out. */
-  push(sink: Sink<T>): boolean;
+  /** Whether a run may wait. Such a source is only ever pushed, even by `for await`. */
+  readonly isAsync: boolean;
+  /** Hands each item to `sink`. Gives false if `sink` stopped it, and true if it ran out. */
+  push(sink: Sink<T>): Flow;
+  /** This source with a `map`, if it can take one into its own loop. */
+  withMap?<U>(fn: (item: T) => Awaitable<U>): Source<U> | undefined;
+  /** This source with a `filter`, likewise. */
+  withFilter?(test: (item: T) => unknown): Source<T> | undefined;
+  /** `reduce`, with no sink between the loop and `combine`. */
+  fold?<U>(combine: (total: U, item: T) => Awaitable<U>, total: U): U;
 }
 
 /** A source over `items`, which restarts if they do. Leaving the loop closes them. */
 export function fromIterable<T>(items: Iterable<T>): Source<T> {
   return {
+    isAsync: false,
     [Symbol.iterator]: () => items[Symbol.iterator](),
     push(sink) {
       for (const item of items) if (!sink(item)) return false;
@@ -36,6 +48,7 @@ export function fromPull<T>(pull: () => Iterator<T>): Source<T> {
 /** A source of `itemAt(0)`, `itemAt(1)` and so on, `length` in all. */
 export function fromIndex<T>(length: number, itemAt: (index: number) => T): Source<T> {
   return {
+    isAsync: false,
     *[Symbol.iterator]() {
       for (let i = 0; i < length; i++) yield itemAt(i);
     },

@@ -1,38 +1,92 @@
-// The steps that take one source and give another. Each says the same thing twice, side by side:
-// as a generator for pulling, and as a sink for pushing. State lives in a run, so both restart.
+// The steps that take one source and give another. Each has a generator, for `for…of`, beside a
+// sink, for the ends and for every asynchronous run. State lives in a run, so both restart.
+//
+// The lines that call a callback and wait for its answer are written out in each step. A helper
+// would give all callbacks one call site, and the engine would then inline none of them.
 
-import { fromPull, type Source } from "./_source.ts";
+import { checkInteger, checkObject, checkType } from "../_internal/check.ts";
+import { Seen } from "../_internal/seen.ts";
+import { isOption } from "../option/mod.ts";
+import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
+import type { Source } from "./_source.ts";
 
-export function map<T, U>(source: Source<T>, fn: (item: T) => U): Source<U> {
-  return {
+export function checkCount(action: string, count: number): void {
+  if (count !== Infinity) checkInteger(action, "count", count, 0);
+}
+
+export function map<T, U>(source: Source<T>, fn: (item: T) => Awaitable<U>): Source<U> {
+  checkType("map", "fn", fn, "function");
+  const { isAsync } = source;
+  return source.withMap?.(fn) ?? {
+    isAsync,
     *[Symbol.iterator]() {
-      for (const item of source) yield fn(item);
+      for (const item of source) yield fn(item) as U;
     },
-    push: (sink) => source.push((item) => sink(fn(item))),
+    push: (sink) =>
+      source.push((item) => {
+        const value = fn(item);
+        return mustWait(isAsync, value) ? later(value, sink) : sink(value);
+      }),
   };
 }
 
 export function filter<T>(source: Source<T>, test: (item: T) => unknown): Source<T> {
-  return {
+  checkType("filter", "test", test, "function");
+  const { isAsync } = source;
+  return source.withFilter?.(test) ?? {
+    isAsync,
     *[Symbol.iterator]() {
       for (const item of source) if (test(item)) yield item;
     },
-    push: (sink) => source.push((item) => !test(item) || sink(item)),
+    push(sink) {
+      const use = (passed: unknown, item: T): Flow => !passed || sink(item);
+      return source.push((item) => {
+        const passed = test(item);
+        return mustWait(isAsync, passed) ? later(passed, use, item) : use(passed, item);
+      });
+    },
   };
 }
 
-export function flatMap<T, U>(source: Source<T>, fn: (item: T) => Source<U>): Source<U> {
+/** `open` makes a source of each part that `fn` returns. */
+export function flatMap<T, P, U>(
+  source: Source<T>,
+  fn: (item: T) => Awaitable<P>,
+  open: (part: P) => Source<U>,
+): Source<U> {
+  checkType("flatMap", "fn", fn, "function");
+  const { isAsync } = source;
   return {
+    isAsync,
     *[Symbol.iterator]() {
-      for (const item of source) for (const inner of fn(item)) yield inner;
+      for (const item of source) {
+        const part = fn(item) as P;
+        // Fast path: an option needs no source.
+        if (!isOption(part)) { for (const inner of open(part)) yield inner; }
+        else if (part.isSome()) yield part.value as U;
+      }
     },
-    push: (sink) => source.push((item) => fn(item).push(sink)),
+    push: (sink) =>
+      map(source, fn).push((part) => {
+        if (!isOption(part)) return open(part).push(sink);
+        // Fast path: an option needs no source.
+        if (!part.isSome()) return true;
+        const value = part.value as Awaitable<U>;
+        return mustWait(isAsync, value) ? later(value, sink) : sink(value);
+      }),
   };
+}
+
+/** The items of each of `sources` in turn. */
+export function chain<T>(sources: Source<Source<T>>): Source<T> {
+  const itself = (source: Source<T>): Source<T> => source;
+  return flatMap(sources, itself, itself);
 }
 
 /** Stops after the last item, so the one after it is never pulled. */
 export function take<T>(source: Source<T>, count: number): Source<T> {
   return {
+    isAsync: source.isAsync,
     *[Symbol.iterator]() {
       let left = count;
       if (left === 0) return;
@@ -43,15 +97,21 @@ export function take<T>(source: Source<T>, count: number): Source<T> {
     },
     push(sink) {
       let left = count;
-      let wanted = true;
-      if (left > 0) source.push((item) => (wanted = sink(item)) && --left > 0);
-      return wanted;
+      let wanted: Flow = true;
+      const flow = left === 0 || source.push((item) => {
+        wanted = sink(item);
+        return --left > 0 ? wanted : after(wanted, () => false);
+      });
+      return after(flow, () => wanted);
     },
   };
 }
 
 export function takeWhile<T>(source: Source<T>, test: (item: T) => unknown): Source<T> {
+  checkType("take", "test", test, "function");
+  const { isAsync } = source;
   return {
+    isAsync,
     *[Symbol.iterator]() {
       for (const item of source) {
         if (!test(item)) return;
@@ -59,52 +119,105 @@ export function takeWhile<T>(source: Source<T>, test: (item: T) => unknown): Sou
       }
     },
     push(sink) {
-      let wanted = true;
-      source.push((item) => !!test(item) && (wanted = sink(item)));
-      return wanted;
+      let wanted: Flow = true;
+      const use = (passed: unknown, item: T): Flow => !!passed && (wanted = sink(item));
+      const flow = source.push((item) => {
+        const passed = test(item);
+        return mustWait(isAsync, passed) ? later(passed, use, item) : use(passed, item);
+      });
+      return after(flow, () => wanted);
     },
   };
 }
 
-/** Builds the source anew for each run, so that its callbacks can keep state. */
-function perRun<T>(build: () => Source<T>): Source<T> {
+/** Builds a step on `source` anew for each run, so that its callbacks can keep state. */
+function perRun<T>(
+  { isAsync }: Source<unknown>,
+  build: (isAsync: boolean) => Source<T>,
+): Source<T> {
   return {
-    [Symbol.iterator]: () => build()[Symbol.iterator](),
-    push: (sink) => build().push(sink),
+    isAsync,
+    [Symbol.iterator]: () => build(isAsync)[Symbol.iterator](),
+    push: (sink) => build(isAsync).push(sink),
   };
 }
 
+export function drop<T>(source: Source<T>, count: number): Source<T> {
+  checkCount("drop", count);
+  return filterIndex(source, (index) => index >= count);
+}
+
 export function dropWhile<T>(source: Source<T>, test: (item: T) => unknown): Source<T> {
-  return perRun(() => {
+  checkType("drop", "test", test, "function");
+  return perRun(source, (isAsync) => {
     let started = false;
-    return filter(source, (item) => started ||= !test(item));
+    const use = (passed: unknown): boolean => started = !passed;
+    return filter(source, (item) => {
+      if (started) return true;
+      const passed = test(item);
+      return mustWait(isAsync, passed) ? later(passed, use) : use(passed);
+    });
+  });
+}
+
+export function unique<T>(source: Source<T>, key?: (item: T) => unknown): Source<T> {
+  if (key !== undefined) checkType("drop duplicates", "key", key, "function");
+  return perRun(source, (isAsync) => {
+    const seen = new Seen(isOption);
+    const isNew = (value: unknown): boolean => seen.add(value);
+    if (key === undefined) return filter(source, isNew);
+    return filter(source, (item) => {
+      const value = key(item);
+      return mustWait(isAsync, value) ? later(value, isNew) : isNew(value);
+    });
   });
 }
 
 /** Keeps the items whose index passes `test`. */
 export function filterIndex<T>(source: Source<T>, test: (index: number) => boolean): Source<T> {
-  return perRun(() => {
+  return perRun(source, () => {
     let index = 0;
     return filter(source, () => test(index++));
   });
 }
 
-export function mapIndexed<T, U>(source: Source<T>, fn: (item: T, index: number) => U): Source<U> {
-  return perRun(() => {
+export function enumerate<T>(
+  source: Source<T>,
+  options: { start?: number; step?: number; invert?: boolean },
+): Source<unknown> {
+  checkObject("enumerate", "options", options);
+  const { start = 0, step = 1, invert = false } = options;
+  checkInteger("enumerate", "start", start);
+  checkInteger("enumerate", "step", step);
+  return perRun(source, () => {
     let index = 0;
-    return map(source, (item) => fn(item, index++));
+    return map(source, (item) => {
+      const number = start + index++ * step;
+      return invert ? [item, number] : [number, item];
+    });
   });
 }
 
-export function scan<T, U>(source: Source<T>, fn: (total: U, item: T) => U, initial: U): Source<U> {
-  return perRun(() => {
+export function scan<T, U>(
+  source: Source<T>,
+  fn: (total: U, item: T) => Awaitable<U>,
+  initial: U,
+): Source<U> {
+  checkType("scan", "fn", fn, "function");
+  return perRun(source, (isAsync) => {
     let total = initial;
-    return map(source, (item) => total = fn(total, item));
+    const keep = (next: U): U => total = next;
+    return map(source, (item) => {
+      const next = fn(total, item);
+      return mustWait(isAsync, next) ? Promise.resolve(next).then(keep) : keep(next);
+    });
   });
 }
 
 export function chunks<T>(source: Source<T>, size: number): Source<T[]> {
+  checkInteger("make chunks", "size", size, 1);
   return {
+    isAsync: source.isAsync,
     *[Symbol.iterator]() {
       const chunk: T[] = [];
       for (const item of source) if (chunk.push(item) === size) yield chunk.splice(0);
@@ -112,14 +225,15 @@ export function chunks<T>(source: Source<T>, size: number): Source<T[]> {
     },
     push(sink) {
       const chunk: T[] = [];
-      return source.push((item) => chunk.push(item) < size || sink(chunk.splice(0))) &&
-        (chunk.length === 0 || sink(chunk));
+      const flow = source.push((item) => chunk.push(item) < size || sink(chunk.splice(0)));
+      return after(flow, (wanted) => wanted && (chunk.length === 0 || sink(chunk)));
     },
   };
 }
 
 export function windows<T>(source: Source<T>, size: number): Source<T[]> {
-  return perRun(() => {
+  checkInteger("make windows", "size", size, 1);
+  return perRun(source, () => {
     const window: T[] = [];
     return map(filter(source, (item) => window.push(item) === size), () => {
       const full = window.slice();
@@ -127,46 +241,4 @@ export function windows<T>(source: Source<T>, size: number): Source<T[]> {
       return full;
     });
   });
-}
-
-/** Only ever pulled, since its sources have to advance in turn. */
-export function zip(sources: readonly Iterable<unknown>[]): Source<unknown[]> {
-  return fromPull(function* () {
-    // One that has ended or thrown is taken out, since it must not be closed.
-    const open: (Iterator<unknown> | undefined)[] = [];
-    let failure: { error: unknown } | undefined;
-    try {
-      while (sources.length > 0) {
-        const row = [];
-        for (let i = 0; i < sources.length; i++) {
-          const iterator = open[i] ?? sources[i][Symbol.iterator]();
-          open[i] = undefined;
-          const next = iterator.next();
-          if (next.done) return;
-          open[i] = iterator;
-          row.push(next.value);
-        }
-        yield row;
-      }
-    } catch (error) {
-      failure = { error };
-    } finally {
-      closeAll(open, failure);
-    }
-  });
-}
-
-/** Closes each of `iterators`, even if some throw, and then throws the first failure. */
-function closeAll(
-  iterators: (Iterator<unknown> | undefined)[],
-  failure?: { error: unknown },
-): void {
-  for (const iterator of iterators) {
-    try {
-      iterator?.return?.();
-    } catch (error) {
-      failure ??= { error };
-    }
-  }
-  if (failure) throw failure.error;
 }

@@ -1,16 +1,14 @@
-import {
-  checkInteger,
-  checkIterable,
-  checkObject,
-  checkType,
-  wrongType,
-} from "../_internal/check.ts";
-import { checkSlice } from "../_internal/slice.ts";
-import { none, type Option, some } from "../option/mod.ts";
-import { ArraySource, sourceOver } from "./_array_source.ts";
+import { checkIterable } from "../_internal/check.ts";
+import type { SortKey } from "../_internal/order.ts";
+import type { Option } from "../option/mod.ts";
+import { sourceOver } from "./_array_source.ts";
+import * as ends from "./_ends.ts";
+import { aggregate, countBy, groupBy } from "./_group.ts";
+import { rank } from "./_rank.ts";
 import { slice } from "./_slice.ts";
 import { fromIterable, type Source } from "./_source.ts";
 import * as steps from "./_steps.ts";
+import { zip } from "./_zip.ts";
 
 /** Options for `enumerate`. */
 export interface EnumerateOptions<Invert extends boolean = boolean> {
@@ -28,10 +26,6 @@ export type Enumerated<T, Invert extends boolean> = Invert extends true ? [item:
 
 /** For a tuple of iterables, the tuple of their item types. */
 export type Zipped<I> = { -readonly [K in keyof I]: I[K] extends Iterable<infer T> ? T : never };
-
-export function checkCount(action: string, count: number): void {
-  if (count !== Infinity) checkInteger(action, "count", count, 0);
-}
 
 /**
  * A lazy sequence. Each loop, and each end such as `toArray`, runs it from the start if its source
@@ -69,9 +63,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** What `fn` returns for each item. */
   map<U>(fn: (item: T) => U): Iter<U> {
-    checkType("map", "fn", fn, "function");
-    const source = this.#source;
-    return new Iter(source instanceof ArraySource ? source.map(fn) : steps.map(source, fn));
+    return new Iter(steps.map<T, U>(this.#source, fn));
   }
 
   /** The items that pass a type guard. */
@@ -79,19 +71,13 @@ export class Iter<T> implements Iterable<T> {
   /** The items that pass `test`. */
   filter(test: (item: T) => unknown): Iter<T>;
   filter(test: (item: T) => unknown): Iter<T> {
-    checkType("filter", "test", test, "function");
-    const source = this.#source;
-    return new Iter(
-      source instanceof ArraySource ? source.filter(test) : steps.filter(source, test),
-    );
+    return new Iter(steps.filter(this.#source, test));
   }
 
   /** The items of each iterable that `fn` returns. An option is an iterable of its value. */
   flatMap<U>(fn: (item: T) => Iterable<U>): Iter<U> {
-    checkType("flatMap", "fn", fn, "function");
-    return new Iter(
-      steps.flatMap(this.#source, (item) => Iter.#sourceOf("flatten", "each part", fn(item))),
-    );
+    const open = (part: Iterable<U>): Source<U> => Iter.#sourceOf("flatten", "each part", part);
+    return new Iter(steps.flatMap(this.#source, fn, open));
   }
 
   /**
@@ -99,21 +85,18 @@ export class Iter<T> implements Iterable<T> {
    * items ahead. A negative `start` or `step` has to reach the end before it yields.
    */
   slice(start?: number | null, stop?: number | null, step?: number | null): Iter<T> {
-    step ??= 1;
-    checkSlice(start, stop, step);
     return new Iter(slice(this.#source, start, stop, step));
   }
 
   /** The first `count` items. With 0, the source is not even started. */
   take(count: number): Iter<T> {
-    checkCount("take", count);
+    steps.checkCount("take", count);
     return new Iter(steps.take(this.#source, count));
   }
 
   /** All but the first `count` items. */
   drop(count: number): Iter<T> {
-    checkCount("drop", count);
-    return new Iter(steps.filterIndex(this.#source, (index) => index >= count));
+    return new Iter(steps.drop(this.#source, count));
   }
 
   /** The items before the first that fails a type guard. */
@@ -121,74 +104,60 @@ export class Iter<T> implements Iterable<T> {
   /** The items before the first that fails `test`. */
   takeWhile(test: (item: T) => unknown): Iter<T>;
   takeWhile(test: (item: T) => unknown): Iter<T> {
-    checkType("take", "test", test, "function");
     return new Iter(steps.takeWhile(this.#source, test));
   }
 
   /** The items from the first that fails `test` on. */
   dropWhile(test: (item: T) => unknown): Iter<T> {
-    checkType("drop", "test", test, "function");
     return new Iter(steps.dropWhile(this.#source, test));
+  }
+
+  /** The first item with each key. Keys are equal by SameValueZero, and options by content. */
+  unique(key?: (item: T) => unknown): Iter<T> {
+    return new Iter(steps.unique(this.#source, key));
   }
 
   /** Each item with its number, which comes first. */
   enumerate<Invert extends boolean = false>(
     options: EnumerateOptions<Invert> = {},
   ): Iter<Enumerated<T, Invert>> {
-    checkObject("enumerate", "options", options);
-    const { start = 0, step = 1, invert = false } = options;
-    checkInteger("enumerate", "start", start);
-    checkInteger("enumerate", "step", step);
-    return new Iter(steps.mapIndexed(this.#source, (item, index) => {
-      const number = start + index * step;
-      return (invert ? [item, number] : [number, item]) as Enumerated<T, Invert>;
-    }));
+    return new Iter(steps.enumerate(this.#source, options) as Source<Enumerated<T, Invert>>);
   }
 
   /** Tuples of each item and those of `others`, as far as the shortest goes. */
   zip<I extends Iterable<unknown>[]>(...others: I): Iter<[T, ...Zipped<I>]> {
-    for (const other of others) checkIterable("zip", "each argument", other);
-    return new Iter(steps.zip([this, ...others]) as Source<[T, ...Zipped<I>]>);
+    return new Iter(zip([this, ...others]) as Source<[T, ...Zipped<I>]>);
   }
 
   /** These items, and then those of each of `others`. */
   chain<I extends Iterable<unknown>[]>(...others: I): Iter<T | Zipped<I>[number]> {
     const sources = [this, ...others].map((part) => Iter.#sourceOf("chain", "each argument", part));
-    return new Iter(steps.flatMap(fromIterable(sources), (source) => source as Source<T>));
+    return new Iter(steps.chain(fromIterable(sources as Source<T>[])));
   }
 
   /** The running total after each item. `initial` itself is not among them. */
   scan<U>(fn: (total: U, item: T) => U, initial: U): Iter<U> {
-    checkType("scan", "fn", fn, "function");
     return new Iter(steps.scan(this.#source, fn, initial));
   }
 
   /** Arrays of `size` items. The last may be shorter. */
   chunks(size: number): Iter<T[]> {
-    checkInteger("make chunks", "size", size, 1);
     return new Iter(steps.chunks(this.#source, size));
   }
 
   /** Each run of `size` adjacent items, as a new array. */
   windows(size: number): Iter<T[]> {
-    checkInteger("make windows", "size", size, 1);
     return new Iter(steps.windows(this.#source, size));
   }
 
   /** All the items. */
   toArray(): T[] {
-    const items: T[] = [];
-    this.#source.push((item) => items.push(item) > 0);
-    return items;
+    return ends.toArray(this.#source) as T[];
   }
 
   /** Calls `fn` with each item. */
   forEach(fn: (item: T) => void): void {
-    checkType("loop", "fn", fn, "function");
-    this.#source.push((item) => {
-      fn(item);
-      return true;
-    });
+    ends.forEach(this.#source, fn);
   }
 
   /**
@@ -200,29 +169,17 @@ export class Iter<T> implements Iterable<T> {
   /** Combines the items from the left, starting with `initial`. */
   reduce<U>(fn: (total: U, item: T) => U, initial: U): U;
   reduce(fn: (total: T, item: T) => T, ...initial: T[]): T {
-    checkType("reduce", "fn", fn, "function");
-    let started = initial.length > 0;
-    let total = initial[0];
-    if (started && this.#source instanceof ArraySource) return this.#source.fold(fn, total);
-    this.#source.push((item) => {
-      total = started ? fn(total, item) : item;
-      return started = true;
-    });
-    if (started) return total;
-    throw new RangeError("Cannot reduce: there are no items, and no initial value");
+    return ends.reduce(this.#source, fn, initial) as T;
   }
 
   /** How many items there are. */
   count(): number {
-    return this.reduce((total) => total + 1, 0);
+    return ends.count(this.#source) as number;
   }
 
   /** The sum of the numbers, added in order; 0 if there are none. */
   sum(this: Iter<number>): number {
-    return this.reduce((total, item) => {
-      if (typeof item !== "number") throw wrongType("sum", "each item", "a number", item);
-      return total + item;
-    }, 0);
+    return ends.sum(this.#source) as number;
   }
 
   /** Whether any item passes `test`, or is truthy if there is no test. */
@@ -232,8 +189,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** Whether every item passes `test`, or is truthy if there is no test. */
   every(test: (item: T) => unknown = Boolean): boolean {
-    checkType("search", "test", test, "function");
-    return this.#source.push((item) => !!test(item));
+    return ends.every(this.#source, test) as boolean;
   }
 
   /** The first item. */
@@ -243,13 +199,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** The last item. */
   last(): Option<T> {
-    let last: T;
-    let isEmpty = true;
-    this.forEach((item) => {
-      last = item;
-      isEmpty = false;
-    });
-    return isEmpty ? none() : some(last!);
+    return ends.last(this.#source) as Option<T>;
   }
 
   /** The first item that passes a type guard. */
@@ -257,13 +207,45 @@ export class Iter<T> implements Iterable<T> {
   /** The first item that passes `test`. */
   find(test: (item: T) => unknown): Option<T>;
   find(test: (item: T) => unknown): Option<T> {
-    checkType("search", "test", test, "function");
-    let found = none<T>();
-    this.filter(test).#source.push((item) => {
-      found = some(item);
-      return false;
-    });
-    return found;
+    return ends.find(this.#source, test) as Option<T>;
+  }
+
+  /** The items with each key. Keys are those of a `Map`, in the order met. */
+  groupBy<K>(key: (item: T) => K): Map<K, T[]> {
+    return groupBy(this.#source, key) as Map<K, T[]>;
+  }
+
+  /** How many items have each key, in the order met. */
+  countBy<K>(key: (item: T) => K): Map<K, number> {
+    return countBy(this.#source, key) as Map<K, number>;
+  }
+
+  /**
+   * A total for each key, in the order met. `start` makes it when the key is first met, and `step`
+   * returns the next total for each item. The items themselves are not kept.
+   */
+  aggregate<K, A>(
+    key: (item: T) => K,
+    start: (key: K) => A,
+    step: (total: A, item: T) => A,
+  ): Map<K, A> {
+    return aggregate<T, K, A>(this.#source, key, start, step) as Map<K, A>;
+  }
+
+  /** The `count` least items, the least first, in the order of `seq.sorted`. It holds no others. */
+  smallest(this: Iter<SortKey>, count: number): T[];
+  /** The `count` items with the least keys. Ties keep their order. */
+  smallest(count: number, key: (item: T) => SortKey): T[];
+  smallest(count: number, key?: (item: T) => SortKey): T[] {
+    return rank(this.#source, 1, count, key) as T[];
+  }
+
+  /** The `count` greatest items, the greatest first, and NaN and missing ones last. */
+  largest(this: Iter<SortKey>, count: number): T[];
+  /** The `count` items with the greatest keys. Ties keep their order. */
+  largest(count: number, key: (item: T) => SortKey): T[];
+  largest(count: number, key?: (item: T) => SortKey): T[] {
+    return rank(this.#source, -1, count, key) as T[];
   }
 }
 

@@ -1,5 +1,6 @@
 /**
- * Lazy sequences that restart, close their sources, and run without an object for each item.
+ * Lazy sequences, synchronous or not, that restart, close their sources, and run without an
+ * object for each item.
  *
  * ```ts
  * import { range } from "@platen/kit/iter";
@@ -12,6 +13,8 @@
  * @module
  */
 
+export type { AsyncSource } from "./_async_source.ts";
+export { type AsyncIter, asyncIter } from "./async_iter.ts";
 export { type Cursor, cursor } from "./cursor.ts";
 export { iter } from "./iter.ts";
 export type { Enumerated, EnumerateOptions, Iter, Zipped } from "./iter.ts";

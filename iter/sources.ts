@@ -1,14 +1,8 @@
 import { checkIterable, checkObject, checkType, isMap, wrongType } from "../_internal/check.ts";
 import { fromIndex, fromPull, type Source } from "./_source.ts";
-import { zip as zipSources } from "./_steps.ts";
-import {
-  checkCount,
-  type Enumerated,
-  type EnumerateOptions,
-  Iter,
-  iter,
-  type Zipped,
-} from "./iter.ts";
+import { checkCount } from "./_steps.ts";
+import { zip as zipSources } from "./_zip.ts";
+import { type Enumerated, type EnumerateOptions, Iter, iter, type Zipped } from "./iter.ts";
 
 /**
  * `item`, `times` times or without end.
@@ -161,7 +155,6 @@ export function chain<T>(parts: Iterable<Iterable<T>>): Iter<T> {
  * ```
  */
 export function zip<I extends Iterable<unknown>[]>(...iterables: I): Iter<Zipped<I>> {
-  for (const items of iterables) checkIterable("zip", "each argument", items);
   return new Iter(zipSources(iterables) as Source<Zipped<I>>);
 }
 

@@ -11,6 +11,7 @@ import {
   zip,
 } from "@platen/kit/iter";
 import type { Option } from "@platen/kit/option";
+import { descending } from "@platen/kit/seq";
 import { a, exactly } from "./_exact.ts";
 
 const mixed = iter(a<readonly (string | number)[]>());
@@ -32,3 +33,28 @@ exactly<string>()(count().reduce((text, n) => text + n, ""));
 
 // @ts-expect-error: only numbers have a sum.
 mixed.sum();
+
+// Grouping and ranking.
+type Row = { name: string; size: number; seen: Option<Date> };
+const rows = iter(a<Row[]>());
+exactly<Iter<Row>>()(rows.unique((row) => row.name));
+exactly<Map<string, Row[]>>()(rows.groupBy((row) => row.name));
+exactly<Map<boolean, number>>()(rows.countBy((row) => row.size > 0));
+exactly<Map<string, { name: string; size: number }>>()(rows.aggregate(
+  (row) => row.name,
+  (name) => ({ name, size: 0 }),
+  (total, row) => ({ ...total, size: total.size + row.size }),
+));
+exactly<Map<string, number>>()(
+  rows.aggregate((row) => row.name, () => 0, (n, row) => n + row.size),
+);
+exactly<Row[]>()(rows.largest(3, (row) => [row.seen, descending(row.name)]));
+exactly<number[]>()(count().smallest(3));
+exactly<Iter<Promise<number>>>()(count().map((n) => Promise.resolve(n)));
+// @ts-expect-error: objects need a key.
+rows.largest(3);
+// @ts-expect-error: only an `AsyncIter` waits for a key.
+rows.largest(3, (row) => Promise.resolve(row.size));
+// @ts-expect-error: it takes `asyncIter`.
+iter(a<AsyncIterable<string>>());
+export const wider: Iter<{ name: string }> = rows;

@@ -1,0 +1,88 @@
+// The ends that run a source down to one value. On a synchronous source, each returns that value
+// itself; on another, it may return a promise.
+
+import { checkType, wrongType } from "../_internal/check.ts";
+import { none, type Option, some } from "../option/mod.ts";
+import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
+import type { Source } from "./_source.ts";
+import { filter } from "./_steps.ts";
+
+export function toArray<T>(source: Source<T>): Awaitable<T[]> {
+  const items: T[] = [];
+  return after(source.push((item) => items.push(item) > 0), () => items);
+}
+
+export function forEach<T>(source: Source<T>, fn: (item: T) => unknown): Flow {
+  checkType("loop", "fn", fn, "function");
+  const { isAsync } = source;
+  return source.push((item) => {
+    const done = fn(item);
+    return !mustWait(isAsync, done) || later(done, () => true);
+  });
+}
+
+/** `initial` holds the initial value, if there is one. */
+export function reduce<T, U>(
+  source: Source<T>,
+  fn: (total: U, item: T) => Awaitable<U>,
+  initial: U[],
+): Awaitable<U> {
+  checkType("reduce", "fn", fn, "function");
+  const { isAsync } = source;
+  let started = initial.length > 0;
+  let total = initial[0];
+  if (started && source.fold) return source.fold(fn, total);
+  const keep = (next: U): boolean => {
+    total = next;
+    return started = true;
+  };
+  const flow = source.push((item) => {
+    const next = started ? fn(total, item) : item as unknown as U;
+    return mustWait(isAsync, next) ? later(next, keep) : keep(next);
+  });
+  return after(flow, () => {
+    if (started) return total;
+    throw new RangeError("Cannot reduce: there are no items, and no initial value");
+  });
+}
+
+export function count(source: Source<unknown>): Awaitable<number> {
+  return reduce(source, (total) => total + 1, [0]);
+}
+
+export function sum(source: Source<number>): Awaitable<number> {
+  return reduce(source, (total, item) => {
+    if (typeof item !== "number") throw wrongType("sum", "each item", "a number", item);
+    return total + item;
+  }, [0]);
+}
+
+export function every<T>(source: Source<T>, test: (item: T) => unknown): Flow {
+  checkType("search", "test", test, "function");
+  const { isAsync } = source;
+  return source.push((item) => {
+    const passed = test(item);
+    return mustWait(isAsync, passed) ? later(passed, Boolean) : !!passed;
+  });
+}
+
+export function find<T>(source: Source<T>, test: (item: T) => unknown): Awaitable<Option<T>> {
+  checkType("search", "test", test, "function");
+  let found = none<T>();
+  const flow = filter(source, test).push((item) => {
+    found = some(item);
+    return false;
+  });
+  return after(flow, () => found);
+}
+
+export function last<T>(source: Source<T>): Awaitable<Option<T>> {
+  let latest: T;
+  let isEmpty = true;
+  const flow = source.push((item) => {
+    latest = item;
+    isEmpty = false;
+    return true;
+  });
+  return after(flow, () => isEmpty ? none() : some(latest));
+}

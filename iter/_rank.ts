@@ -1,0 +1,58 @@
+// The first items of a stable sort, found with a heap that never holds more than those.
+
+import { checkType } from "../_internal/check.ts";
+import { compareKeys, type Direction, type Key, toKey } from "../_internal/order.ts";
+import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
+import type { Source } from "./_source.ts";
+import { checkCount } from "./_steps.ts";
+
+/** Puts `entry` in the place of the top of `heap`, in which no child sorts after its parent. */
+function replaceTop<E>(heap: E[], entry: E, compare: (a: E, b: E) => number): void {
+  let at = 0;
+  for (let child = 1; child < heap.length; child = 2 * at + 1) {
+    if (child + 1 < heap.length && compare(heap[child + 1], heap[child]) > 0) child++;
+    if (compare(heap[child], entry) < 0) break;
+    heap[at] = heap[child];
+    at = child;
+  }
+  heap[at] = entry;
+}
+
+export function rank<T>(
+  source: Source<T>,
+  direction: Direction,
+  count: number,
+  key: (item: T) => unknown = (item) => item,
+): Awaitable<T[]> {
+  checkCount("rank", count);
+  checkType("rank", "key", key, "function");
+  const { isAsync } = source;
+  type Entry = { key: Key; index: number; item: T };
+  const compare = (a: Entry, b: Entry): number =>
+    compareKeys(a.key, b.key, direction) || a.index - b.index;
+  const best: Entry[] = [];
+  let index = 0;
+  /** The number, times `direction`, that an item has to beat; NaN while there is no such number. */
+  let bar = NaN;
+
+  function offer(value: unknown, item: T): Flow {
+    // Fast path: a number that is no better than the worst one kept.
+    if (typeof value === "number" && value * direction >= bar) return true;
+    const entry = { key: toKey(value), index: index++, item };
+    if (best.length < count) {
+      if (best.push(entry) < count) return true;
+      best.sort(compare).reverse(); // From the worst to the best, it is a heap.
+    } else if (compare(entry, best[0]) < 0) {
+      replaceTop(best, entry, compare);
+    }
+    const worst = best[0].key;
+    bar = typeof worst === "number" ? worst * direction : NaN;
+    return true;
+  }
+
+  const flow = count === 0 || source.push((item) => {
+    const value = key(item);
+    return mustWait(isAsync, value) ? later(value, offer, item) : offer(value, item);
+  });
+  return after(flow, () => best.sort(compare).map(({ item }) => item));
+}
