@@ -1,12 +1,15 @@
-// A number in a record, both ways.
+// A number formatter in a record, both ways.
 
 import { outOfRange } from "../../_internal/check.ts";
-import { countCodePoints, spaces } from "../../_internal/text.ts";
 import type { Formatter } from "../cell/formatter.ts";
 import type { NumberStyle } from "../cell/number_style.ts";
 import type { Decimal } from "../cell/scale.ts";
-import { ACTION, doesNotFit, type FieldCodec } from "./_formatter_text.ts";
-import type { FieldOptions } from "./field_options.ts";
+import { fill } from "../text/align.ts";
+import { displayWidth } from "../text/width.ts";
+import { type Codec, doesNotFit, MAKE_LAYOUT } from "./_codec.ts";
+import { checkReadsBack, NOISE, type NumberForm } from "./_number_form.ts";
+import { countColumns, type Unit } from "./_unit.ts";
+import type { FieldOptions } from "./types.ts";
 
 function literally(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
@@ -34,33 +37,48 @@ function toNumber(
   return (digits < 10n ** 15n && digits > -(10n ** 15n)) || isWrittenAs(value) ? value : undefined;
 }
 
-/** What is lost below this part of a field's last digit is the noise of arithmetic, as in 0.1 + 0.2. */
-const NOISE = 1e-6;
+function sameDecimal(a: Decimal | undefined, b: Decimal): boolean {
+  if (a === undefined) return false;
+  return toBigInt({ digits: a.digits, exponent: a.exponent - b.exponent }) === b.digits;
+}
 
-export function numberField(options: FieldOptions, style: NumberStyle): FieldCodec {
+/**
+ * The cell for infinity that records hold. A word longer than the whole part starts in the column of
+ * the sign, where the formatter leaves that blank. Stored lines have it so, and it must not change.
+ */
+function storedInfinity(style: NumberStyle, width: number): string {
+  const word = (style.sign === "always" ? "+" : "") + style.inf;
+  const wholeEnd = width - displayWidth(style.point + style.suffix) - style.precision;
+  const placed = fill(word, wholeEnd - displayWidth(word), "right");
+  return fill(placed, width - displayWidth(placed), "left");
+}
+
+export function formatterNumberCodec(unit: Unit, options: FieldOptions, style: NumberStyle): Codec {
   const { impliedPoint = false, bigint = false, round = false } = options;
   const formatter = options.formatter as Formatter<number | bigint>;
   if (impliedPoint && (style.precision === 0 || style.group !== "")) {
-    throw outOfRange(
-      ACTION,
-      "impliedPoint",
-      "false with a group or with no decimals",
-      impliedPoint,
-    );
+    const expected = "false with a group or with no decimals";
+    throw outOfRange(MAKE_LAYOUT, "impliedPoint", expected, impliedPoint);
   }
-  if (countCodePoints(formatter(0)) !== formatter.width) {
-    throw outOfRange(ACTION, "scale.suffix", "one column for each character", style.suffix);
+  const { point, group, suffix } = style;
+  for (const [name, text] of Object.entries({ point, group, "scale.suffix": suffix })) {
+    if (countColumns(unit, text) !== displayWidth(text)) {
+      throw outOfRange(MAKE_LAYOUT, name, `as many ${unit.plural} as it is wide`, text);
+    }
   }
   const width = formatter.width - +impliedPoint;
   const pattern = patternFor(style, impliedPoint);
   const bad = style.bad.repeat(formatter.width);
+  const infinity = storedInfinity(style, formatter.width);
 
   function print(value: number | bigint): string | undefined {
-    const text = formatter(value);
+    const text = value === Infinity && displayWidth(infinity) === formatter.width
+      ? infinity
+      : formatter(value);
     if (text === bad) return undefined;
     if (!impliedPoint) return text;
     return typeof value === "bigint" || Number.isFinite(value)
-      ? text.replace(style.point, "")
+      ? text.replace(point, "")
       : undefined;
   }
 
@@ -69,7 +87,7 @@ export function numberField(options: FieldOptions, style: NumberStyle): FieldCod
   for (const value of [-Infinity, Infinity, NaN]) {
     const word = Number.isNaN(value) ? style.nan : style.inf;
     const text = bigint ? undefined : print(value);
-    if (text?.includes(word) && countCodePoints(text) === width) words.set(text, value);
+    if (text?.includes(word) && countColumns(unit, text) === width) words.set(text, value);
   }
 
   function readDecimal(text: string): Decimal | undefined {
@@ -82,43 +100,66 @@ export function numberField(options: FieldOptions, style: NumberStyle): FieldCod
     };
   }
 
-  function read(trimmed: string): number | bigint | undefined {
-    const text = trimmed + spaces(width - countCodePoints(trimmed));
+  function valueOf(text: string): number | bigint | undefined {
     if (words.has(text)) return words.get(text);
     const decimal = readDecimal(text);
     if (decimal === undefined || bigint) return decimal && toBigInt(decimal);
     return toNumber(decimal, (value) => sameDecimal(readDecimal(print(value) ?? ""), decimal));
   }
 
+  function read(line: string, start: number, end: number): number | bigint {
+    const text = line.slice(start, end);
+    const value = valueOf(text);
+    if (value !== undefined) return value;
+    if (
+      words.get(infinity) === Infinity && text === formatter(Infinity) && text.includes(style.inf)
+    ) {
+      return Infinity;
+    }
+    throw new SyntaxError(
+      readDecimal(text) === undefined
+        ? `expected ${bigint ? "an integer" : "a number"} aligned to the right` +
+          (/\d +$/.test(text) ? "; `field.number` has `align` for one that is not" : "")
+        : cannotHold,
+    );
+  }
+
+  const cannotHold = bigint ? "it is not an integer" : "a double cannot hold it; set `bigint`";
   const noise = NOISE * Number(`${style.factor.digits}e${style.factor.exponent - style.precision}`);
 
-  function write(value: number | bigint): string {
+  function write(given: unknown): string {
+    const value = given as number | bigint; // The formatter checks it.
     const text = print(value);
     const isFinite = typeof value === "bigint" || Number.isFinite(value);
     if (text === undefined || !(isFinite || words.has(text))) {
       throw doesNotFit(value, "the field has no room for it");
     }
-    const back = read(text);
-    if (back === undefined) {
-      throw doesNotFit(
-        value,
-        bigint ? "it is not an integer" : "a double cannot hold it; set `bigint`",
-      );
-    }
-    const isExact = Object.is(value, back) || (value <= back && value >= back);
-    const isClose = round || (typeof value === "number" && Math.abs(value - Number(back)) <= noise);
-    if (isExact || (isClose && !words.has(text))) return text;
-    throw doesNotFit(
-      value,
-      `it would read back as ${back}${words.has(text) ? "" : "; set `round` to allow that"}`,
-    );
+    const back = valueOf(text);
+    if (back === undefined) throw doesNotFit(value, cannotHold);
+    if (!words.has(text)) checkReadsBack(value, back, round, noise);
+    else if (!Object.is(value, back)) throw doesNotFit(value, `it would read back as ${back}`);
+    return text;
   }
-
-  const kind = bigint ? "an integer" : width > 15 ? "a number that a double can hold," : "a number";
-  return { width, read, write, expected: `${kind} aligned to the right` };
+  return { width, read, write };
 }
 
-function sameDecimal(a: Decimal | undefined, b: Decimal): boolean {
-  if (a === undefined) return false;
-  return toBigInt({ digits: a.digits, exponent: a.exponent - b.exponent }) === b.digits;
+/** The form of a formatter's doubles, if it writes them as plain digits that are never a word. */
+export function formOf(options: FieldOptions, style: NumberStyle): NumberForm | undefined {
+  const { impliedPoint = false, bigint = false, round = false } = options;
+  const { size, precision, point, pad, sign, factor } = style;
+  const isPlain = !bigint && size > 0 && /^\S?$/.test(point) && style.group + style.suffix === "" &&
+    factor.digits === 1n && factor.exponent === 0 && !/\d/.test(style.nan + style.inf + style.bad);
+  if (!isPlain) return undefined;
+  return {
+    width: options.formatter.width - +impliedPoint,
+    precision,
+    point: impliedPoint ? "" : point,
+    hasWholePart: true,
+    pad,
+    align: "right",
+    isSigned: sign !== "none",
+    plus: sign === "always" ? "+" : sign === "negative" ? " " : "",
+    signAt: "start",
+    round,
+  };
 }

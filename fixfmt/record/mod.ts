@@ -1,4 +1,10 @@
-export { RecordError, recordLayout } from "./layout.ts";
-export type { FieldOptions } from "./field_options.ts";
-export type { FieldValue, ParsedRecord, RecordFields } from "./layout.ts";
-export type { RecordInput, RecordLayout } from "./layout.ts";
+export { RecordError } from "./error.ts";
+export { field } from "./field.ts";
+export { type RecordLayout, recordLayout, type RecordLayoutOptions } from "./layout.ts";
+export type { NumberFieldOptions } from "./number.ts";
+export type { OptionalFieldOptions } from "./optional.ts";
+export type { TextFieldOptions } from "./text.ts";
+export type { Field, FieldInput, FieldOptions, FieldPlace, FieldValue } from "./types.ts";
+export type { ParsedRecord, ParseLines, RecordFields, RecordInput } from "./types.ts";
+export { type RecordVariants, recordVariants } from "./variants.ts";
+export type { ParsedVariant, VariantInput } from "./variants.ts";

@@ -1,3 +1,5 @@
+// Layouts made of formatters.
+
 import {
   fixedBool,
   fixedDate,
@@ -10,7 +12,9 @@ import {
 } from "@platen/kit/fixfmt";
 import { none, option, some } from "@platen/kit/option";
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
 import { check, fc } from "../_support/mod.ts";
+import { choose } from "./_record.ts";
 
 const layout = recordLayout({
   id: fixedNumber({ size: 3, pad: "0", sign: "none" }),
@@ -124,12 +128,6 @@ Deno.test("parse() reads back what format() wrote", () => {
     max: new Date("9999-12-31"),
     noInvalidDate: true,
   });
-  const choose = (options) =>
-    fc.record(
-      Object.fromEntries(
-        Object.entries(options).map(([key, all]) => [key, fc.constantFrom(...all)]),
-      ),
-    );
   const money = {
     size: [6, 9],
     precision: [2, 4],
@@ -218,4 +216,47 @@ Deno.test("an impossible field throws at construction, and is named", () => {
   assertThrows(() => one(fixedTime({ precision: 6 })), RangeError, "precision");
   assertThrows(() => one(Object.assign(() => "", { width: 0 })), TypeError, "formatter");
   assertThrows(() => recordLayout({ a: fixedBool(), 2: fixedBool() }), RangeError, "order");
+});
+
+Deno.test("infinity keeps the spelling of stored lines, and reads as a cell spells it too", () => {
+  const stored = [
+    [{ size: 2, precision: 3 }, "inf    "],
+    [{ size: 2 }, "inf"],
+    [{ size: 1, precision: 1 }, "inf "],
+    [{ size: 3, precision: 1 }, " inf  "],
+    [{ size: 5 }, "   inf"],
+    [{ size: 1, precision: 2, sign: "always" }, "+inf "],
+    [{ size: 4, precision: 4, inf: "Infinity" }, "Infinity  "],
+  ];
+  for (const [options, line] of stored) {
+    const layout = one(fixedNumber(options));
+    assertEquals(layout.format({ x: Infinity }), line);
+    assertEquals([layout.parse(line).x, layout.parse(line.trimEnd()).x], [Infinity, Infinity]);
+  }
+  const formatter = fixedNumber({ size: 2, precision: 3 });
+  assertEquals(one(formatter).parse(formatter(Infinity)).x, Infinity);
+  assertEquals(one(formatter).parse("-inf   ").x, -Infinity);
+});
+
+Deno.test("a Date from another realm is written", () => {
+  const date = runInNewContext('new Date("2024-02-29")');
+  assertEquals(one(fixedDate()).format({ x: date }), "2024-02-29");
+  assertEquals(one(fixedTime()).format({ x: date }), "2024-02-29T00:00:00Z");
+  date.setTime(1);
+  assertThrows(() => one(fixedDate()).format({ x: date }), RangeError, "write 1970-01-01T00:00");
+});
+
+Deno.test("a some stands for its value in a field that is not optional", () => {
+  assertEquals(layout.format({ ...RECORD, id: some(7) }), LINE);
+});
+
+Deno.test("a formatter's number says why it cannot be read", () => {
+  const layout = one(fixedNumber({ size: 19 }));
+  assertThrows(() => layout.parse(""), RecordError, "`optional`");
+  assertThrows(() => layout.parse("12".padEnd(20)), RecordError, "`align`");
+  assertThrows(() => layout.parse(" 1234567890123456789"), RecordError, "`bigint`");
+});
+
+Deno.test("recordLayout can be given to map()", () => {
+  assertEquals([{ x: fixedBool() }, {}].map(recordLayout).map(({ width }) => width), [5, 0]);
 });

@@ -1,12 +1,19 @@
 // The types that are read from a description: scan formats, record fields, codecs and columns.
 
 import {
+  type Field,
+  field,
+  type FieldValue,
   fitFormatter,
   fixedBool,
   fixedDate,
   fixedNumber,
   fixedString,
+  type RecordFields,
+  type RecordInput,
+  type RecordLayout,
   recordLayout,
+  recordVariants,
   table,
 } from "@platen/kit/fixfmt";
 import type { Option } from "@platen/kit/option";
@@ -51,6 +58,65 @@ layout.format({ id: "1", big: 1n, name: "", paid: true });
 const loose = { formatter: fixedNumber(), optional: true };
 exactly<{ x: number | Option<number> }>()(recordLayout({ x: loose }).parse(""));
 recordLayout({ x: loose }).format({});
+export function formatAll<F extends RecordFields>(layout: RecordLayout<F>, all: RecordInput<F>[]) {
+  return all.map(layout.format);
+}
+
+const day = recordLayout({
+  value: field.optional(field.number(5), { missing: "-9999" }),
+  flags: field.text(3),
+});
+const month = recordLayout({
+  type: field.literal("M"),
+  month: field.date([2, 7], "%Y%m"),
+  serial: field.number(20, { bigint: true }),
+  days: field.repeat(day, 31),
+  paid: { width: 1, parse: (text) => text === "Y", format: (paid: boolean) => paid ? "Y" : "N" },
+  note: fixedString({ size: 4 }),
+}, { width: 280, unit: "utf-8" });
+type Month = {
+  type: "M";
+  month: Date;
+  serial: bigint;
+  days: { value: Option<number>; flags: string }[];
+  paid: boolean;
+  note: string;
+};
+exactly<Month>()(month.parse(""));
+exactly<Month>()(a<FieldValue<typeof month>>());
+exactly<Month[]>()([...month.parseLines([""])]);
+exactly<AsyncIterableIterator<Month>>()(month.parseLines(a<StreamReader>().lines()));
+exactly<IterableIterator<Month>>()(month.parseLines(memoryStream().lines()));
+exactly<number | bigint>()(field.number(1, { bigint: a<boolean>() }).parse(""));
+exactly<Option<"X"[]>>()(field.optional(field.repeat(field.literal("X"), 2)).parse(""));
+exactly<{ [name: string]: unknown }>()(recordLayout(a<Record<string, Field<unknown>>>()).parse(""));
+month.format(month.parse(""));
+const sparse = { month: new Date(), serial: 1n, paid: true, note: "" };
+month.format({
+  ...sparse,
+  days: [{ flags: "" }, { value: 1, flags: "" }, { value: null, flags: "" }],
+});
+// @ts-expect-error: a nested field is missing.
+month.format({ ...sparse, days: [{ value: 1 }] });
+// @ts-expect-error: a literal has one value.
+month.format({ ...sparse, days: [], type: "N" });
+// @ts-expect-error: a user's field has the type that its `format` takes.
+month.format({ ...sparse, days: [], paid: "Y" });
+// @ts-expect-error: no such option.
+field.number(5, { decimals: 2 });
+
+const file = recordVariants({
+  month,
+  total: recordLayout({ type: field.literal("T"), count: field.number(4) }),
+});
+for (const { kind, record } of file.parseLines([""])) {
+  if (kind === "total") exactly<{ type: "T"; count: number }>()(record);
+  else exactly<Month>()(record);
+}
+file.format(file.parse(""));
+file.format({ kind: "total", record: { count: 1 } });
+// @ts-expect-error: the record is of another kind.
+file.format({ kind: "month", record: { count: 1 } });
 
 const point = struct({ id: int64, at: array(float64, 2), flags: struct({ a: uint8 }) });
 exactly<{ id: bigint; at: number[]; flags: { a: number } }>()(memoryStream().readValue(point));

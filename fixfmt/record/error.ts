@@ -1,0 +1,51 @@
+import { show } from "../../_internal/check.ts";
+
+/**
+ * Thrown for a line that is not a record of its layout.
+ *
+ * @example
+ * ```ts
+ * import { field, RecordError, recordLayout } from "@platen/kit/fixfmt";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const layout = recordLayout({ ids: field.repeat(field.number(3), 2) });
+ * const error = assertThrows(() => [...layout.parseLines(["  1  2", "  31x4"])], RecordError);
+ * assertEquals([error.line, error.field, error.start, error.end], [2, "ids[1]", 4, 6]);
+ * assertEquals(error.text, "1x4");
+ * ```
+ */
+export class RecordError extends SyntaxError {
+  /** The name of the class. */
+  override name = "RecordError";
+  /** The path of the field, such as `days[4].value`, or `undefined` for text that is in none. */
+  readonly field: string | undefined;
+  /** The first column, from 1. */
+  readonly start: number;
+  /** The last column. */
+  readonly end: number;
+  /** What is in those columns. */
+  readonly text: string;
+  /** The number of the line, from 1, if it was read by `parseLines`. */
+  declare readonly line?: number;
+
+  /** Describes `problem` with the text in some columns. */
+  constructor(
+    problem: string,
+    place: { field?: string; start: number; end: number; text: string; line?: number },
+    options?: { cause?: unknown },
+  ) {
+    const { field, start, end, text, line } = place;
+    const where = (line === undefined ? "" : `line ${line}, `) + describePlace(field, start, end);
+    super(`Cannot read ${show(text)} (${where}): ${problem}`, options);
+    this.field = field;
+    this.start = start;
+    this.end = end;
+    this.text = text;
+    if (line !== undefined) this.line = line;
+  }
+}
+
+/** A field and its columns, for a message. */
+export function describePlace(field: string | undefined, start: number, end: number): string {
+  return `${field === undefined ? "" : `field ${JSON.stringify(field)}, `}columns ${start}-${end}`;
+}

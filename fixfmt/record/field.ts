@@ -1,0 +1,110 @@
+import type { Option } from "../../option/mod.ts";
+import type { ParseTimeOptions } from "../../parse/mod.ts";
+import { date } from "./_date.ts";
+import { literal } from "./_literal.ts";
+import { repeat } from "./_repeat.ts";
+import { number, type NumberFieldOptions } from "./number.ts";
+import { optional, type OptionalFieldOptions } from "./optional.ts";
+import { text, type TextFieldOptions } from "./text.ts";
+import type { Field, FieldPlace } from "./types.ts";
+
+/**
+ * Makes the fields of a record. A field's place is its whole width, or its first and last columns,
+ * counted from 1 as specifications print them.
+ *
+ * @example
+ * ```ts
+ * import { field, recordLayout } from "@platen/kit/fixfmt";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const atom = recordLayout({
+ *   name: field.text([1, 4]),
+ *   at: field.repeat(field.number([7, 14], { precision: 3 }), 2),
+ * });
+ * assertEquals(atom.parse("CA    1000.000  -1.500"), { name: "CA", at: [1000, -1.5] });
+ * ```
+ */
+export const field: {
+  /**
+   * Text, which reads without its padding.
+   *
+   * ```ts
+   * import { field } from "@platen/kit/fixfmt";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(field.text(5, { align: "right", pad: "*" }).format("Zoë"), "**Zoë");
+   * ```
+   */
+  text(place: FieldPlace, options?: TextFieldOptions): Field<string>;
+  /**
+   * A number, as C's `%8.3f` and `%5d` write it, or as COBOL does. A minus takes a column only when
+   * it is there. It also reads an exponent, and leading zeros.
+   *
+   * ```ts
+   * import { field } from "@platen/kit/fixfmt";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(field.number(5, { pad: "0" }).format(-42), "-0042");
+   * const cents = field.number(5, { precision: 2, impliedPoint: true, signAt: "overpunch" });
+   * assertEquals(cents.parse("0012L"), -1.23);
+   * ```
+   */
+  number(place: FieldPlace, options?: NumberFieldOptions & { bigint?: false }): Field<number>;
+  /** A number that reads as a `bigint`. */
+  number(place: FieldPlace, options: NumberFieldOptions & { bigint: true }): Field<bigint>;
+  /** A number that reads as `options.bigint` says. */
+  number(place: FieldPlace, options?: NumberFieldOptions): Field<number | bigint>;
+  /**
+   * A date or a time, by a pattern of `parseTime` and `formatTime`. It must read back as the same
+   * instant, so a `Date` that is finer than the pattern is refused.
+   *
+   * ```ts
+   * import { field } from "@platen/kit/fixfmt";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(field.date(6, "%y%m%d").parse("250331"), new Date("2025-03-31"));
+   * ```
+   */
+  date(place: FieldPlace, pattern: string, options?: ParseTimeOptions): Field<Date>;
+  /**
+   * Text that must be there, and need not be given to `format`. With a `place`, blanks fill the
+   * columns after it.
+   *
+   * ```ts
+   * import { field, recordLayout } from "@platen/kit/fixfmt";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const atom = recordLayout({ type: field.literal("ATOM", [1, 6]), serial: field.number(5) });
+   * assertEquals(atom.format({ serial: 12 }), "ATOM     12");
+   * ```
+   */
+  literal<Text extends string>(text: Text, place?: FieldPlace): Field<Text, Text | undefined>;
+  /**
+   * `field` as an option, which is none for blanks or for the text that means missing.
+   *
+   * ```ts
+   * import { field } from "@platen/kit/fixfmt";
+   * import { none, some } from "@platen/kit/option";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const rain = field.optional(field.number(5), { missing: "-9999" });
+   * assertEquals([rain.parse("   12"), rain.parse("-9999")], [some(12), none()]);
+   * assertEquals(rain.format(null), "-9999");
+   * ```
+   */
+  optional<T, Input>(
+    field: Field<T, Input>,
+    options?: OptionalFieldOptions,
+  ): Field<Option<T>, Option<Input> | Input | null | undefined>;
+  /**
+   * An array of `count` of `field`, side by side. If `field` has columns, they are the first item's.
+   *
+   * ```ts
+   * import { field } from "@platen/kit/fixfmt";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(field.repeat(field.number(2), 3).parse(" 110-1"), [1, 10, -1]);
+   * ```
+   */
+  repeat<T, Input>(field: Field<T, Input>, count: number): Field<T[], readonly Input[]>;
+} = { text, number, date, literal, optional, repeat };
