@@ -1,14 +1,18 @@
 // The pipeline and option jobs, which run both in a fresh process and in a well-used one.
 
 import { iter } from "@platen/kit/iter";
-import { option } from "@platen/kit/option";
+import { none, option, some } from "@platen/kit/option";
 import { iterate } from "npm:iterare@1.2.1";
-import { Option as Oxide } from "npm:oxide.ts@1.1.0";
+import { None, Option as Oxide, Some } from "npm:oxide.ts@1.1.0";
 import Maybe from "npm:true-myth@9.4.0/maybe";
 import { compare, random, times, YARDSTICK } from "./_harness.ts";
 
 const numbers = times(1e6, () => Math.floor(random() * 1000));
 const maybes = times(1e5, () => random() < 0.2 ? undefined : 1 + Math.floor(random() * 1000));
+
+// Made ahead, so that each chain starts from either kind, and the engine cannot tell which.
+const options = maybes.map((value) => value === undefined ? none<number>() : some(value));
+const oxides = maybes.map((value): Oxide<number> => value === undefined ? None : Some(value));
 
 /** Runs each library with many other callbacks and types of value, as a real program would have. */
 export function runOtherChains(): void {
@@ -113,6 +117,21 @@ export async function compareChains(suffix: string): Promise<void> {
       for (const value of maybes) {
         const n = value === undefined ? undefined : value * 3;
         sum += n !== undefined && n % 2 === 0 ? n : 1;
+      }
+      return sum;
+    },
+  });
+
+  await compare(`option chain from some and none() mixed${suffix}`, {
+    platen() {
+      let sum = 0;
+      for (const item of options) sum += item.map((n) => n * 3).filter((n) => n % 2 === 0).getOr(1);
+      return sum;
+    },
+    "oxide.ts"() {
+      let sum = 0;
+      for (const item of oxides) {
+        sum += item.map((n) => n * 3).filter((n) => n % 2 === 0).unwrapOr(1);
       }
       return sum;
     },

@@ -3,7 +3,7 @@
 
 import { displayWidth, elide, fixedNumber, table, tableLines } from "@platen/kit/fixfmt";
 import { println, sprintf } from "@platen/kit/format";
-import { range } from "@platen/kit/iter";
+import { asyncIter, iter, range } from "@platen/kit/iter";
 import { parseFloat } from "@platen/kit/parse";
 import { concat, deduplicate, deepCopy, extend, insert, sorted } from "@platen/kit/seq";
 import { memoryStream, openFile, StreamReader } from "@platen/kit/streams";
@@ -34,6 +34,12 @@ const JOBS: Record<string, Job> = {
   "lines of a file, bytes": job(1e8, makeLogFile, (path) => drain(openFile(path).lines())),
   "lineBatches of a file, bytes": job(1e8, makeLogFile, async (path) => {
     for await (const batch of new StreamReader(openFile(path).readable).lineBatches()) drain(batch);
+  }),
+  "lines filtered, aggregated and ranked, bytes": job(1e8, makeLogFile, async (path) => {
+    const totals = await asyncIter(new StreamReader(openFile(path).readable).lines())
+      .filter((line) => line.length > 20)
+      .aggregate((line) => line.slice(0, 16), () => 0, (total, line) => total + line.length);
+    return iter(totals).largest(10, ([, total]) => total);
   }),
   "one line in 1 kB chunks, bytes": job(
     4e6,
