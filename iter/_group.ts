@@ -1,16 +1,9 @@
 // The ends that keep a total for each key.
 
 import { checkType } from "../_internal/check.ts";
+import { detached } from "./_detach.ts";
 import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
 import type { Source } from "./_source.ts";
-
-/**
- * `key`, with no tie to a longer string. Engines keep a part of a string as a view of the whole, so
- * each key that was cut from a line would otherwise keep a whole chunk of its file in memory.
- */
-function detached<K>(key: K): K {
-  return typeof key === "string" ? ` ${key}`.slice(1) as K : key;
-}
 
 export function aggregate<T, K, A>(
   source: Source<T>,

@@ -7,6 +7,7 @@
 import { checkInteger, checkObject, checkType } from "../_internal/check.ts";
 import { Seen } from "../_internal/seen.ts";
 import { isOption } from "../option/mod.ts";
+import { detached } from "./_detach.ts";
 import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
 import type { Source } from "./_source.ts";
 
@@ -62,8 +63,11 @@ export function flatMap<T, P, U>(
       for (const item of source) {
         const part = fn(item) as P;
         // Fast path: an option needs no source.
-        if (!isOption(part)) { for (const inner of open(part)) yield inner; }
-        else if (part.isSome()) yield part.value as U;
+        if (isOption(part)) {
+          if (part.isSome()) yield part.value as U;
+        } else {
+          for (const inner of open(part)) yield inner;
+        }
       }
     },
     push: (sink) =>
@@ -164,7 +168,11 @@ export function unique<T>(source: Source<T>, key?: (item: T) => unknown): Source
   if (key !== undefined) checkType("drop duplicates", "key", key, "function");
   return perRun(source, (isAsync) => {
     const seen = new Seen(isOption);
-    const isNew = (value: unknown): boolean => seen.add(value);
+    const texts = new Set<string>();
+    const isNew = (value: unknown): boolean =>
+      typeof value === "string"
+        ? !texts.has(value) && !!texts.add(detached(value))
+        : seen.add(value);
     if (key === undefined) return filter(source, isNew);
     return filter(source, (item) => {
       const value = key(item);

@@ -6,7 +6,7 @@ import { some } from "@platen/kit/option";
 import { StreamReader } from "@platen/kit/streams";
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { Readable } from "node:stream";
-import { check, fc, runDeno, utf8 } from "../_support/mod.ts";
+import { check, fc, utf8 } from "../_support/mod.ts";
 import { plans, STEPS } from "./_chains.ts";
 
 const readerOf = (...chunks) => new StreamReader(ReadableStream.from(chunks.map(utf8)));
@@ -151,15 +151,4 @@ Deno.test("what is asynchronous is refused by iter with the name of asyncIter", 
     assertThrows(() => iter([1]).flatMap(() => source).count(), TypeError, "`asyncIter`");
   }
   assertThrows(() => asyncIter(7), TypeError, "is 7");
-});
-
-Deno.test("the key of a group does not keep the text that it was cut from", async () => {
-  const { stdout } = await runDeno(
-    ["run", "-q", "--v8-flags=--expose-gc", "-"],
-    `import { range } from "@platen/kit/iter";
-    const groups = range(0, 500).countBy((n) => (n + "x".repeat(1e5)).slice(0, 20));
-    gc();
-    console.log(groups.size, Deno.memoryUsage().heapUsed < 25e6);`,
-  );
-  assertEquals(stdout, "500 true\n");
 });

@@ -156,8 +156,8 @@ for (const [kind, { from, source, call }] of Object.entries(KINDS)) {
   });
 
   Deno.test(`${kind}: unique() knows NaN, and options by their content`, async () => {
-    const items = [NaN, some(1), 0, 1, NaN, -0, some(1), none(), undefined, none()];
-    assertEquals(await of(items).unique().toArray(), [NaN, some(1), 0, 1, none(), undefined]);
+    const items = [NaN, some(1), 0, 1, NaN, -0, some(1), none(), undefined, none(), "1", "1"];
+    assertEquals(await of(items).unique().toArray(), [NaN, some(1), 0, 1, none(), undefined, "1"]);
   });
 
   Deno.test(`${kind}: the fast path for options equals flatMap() over arrays`, () =>

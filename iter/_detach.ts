@@ -1,0 +1,7 @@
+/**
+ * `key`, with no tie to a longer string. Engines keep a part of a string as a view of the whole, so
+ * each key that was cut from a line would otherwise keep a whole chunk of its file in memory.
+ */
+export function detached<K>(key: K): K {
+  return typeof key === "string" ? ` ${key}`.slice(1) as K : key;
+}
