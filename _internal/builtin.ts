@@ -18,7 +18,7 @@ export function isDate(value: unknown): value is Date {
 export function isExactly(type: MapConstructor | SetConstructor, value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
   if (prototype === type.prototype) return true;
-  if (prototype?.[Symbol.toStringTag] !== type.name || !isRecord(prototype)) return false;
+  if (!isRecord(prototype) || tagOf(value) !== type.name) return false;
   try {
     type.prototype.has.call(value, undefined); // It throws for all but the real thing.
     return true;

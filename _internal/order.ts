@@ -28,16 +28,17 @@ export type Wrapped<T> =
 
 /** A sort key, or a part of one, that goes from the greatest to the least. */
 export class Descending<K> {
-  readonly #key: K;
+  /** The key whose order is reversed. */
+  readonly key: K;
 
   /** @internal */
   constructor(key: K) {
-    this.#key = key;
+    this.key = key;
   }
 
-  /** The key whose order is reversed. */
-  get key(): K {
-    return this.#key;
+  /** Tells it apart from any other object with a `key`, for the type checker. */
+  get [Symbol.toStringTag](): "Descending" {
+    return "Descending";
   }
 }
 
@@ -92,12 +93,17 @@ function rank(unit: number): number {
   return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
 }
 
+function compareValues(a: Scalar, b: Scalar, direction: Direction): number {
+  return a < b ? -direction : a > b ? direction : +isUnordered(a) - +isUnordered(b);
+}
+
 /**
  * Below zero if `a` comes first, above zero if `b` does, and zero for a tie. In either direction,
  * NaN comes after all other values, and what is missing after that.
  */
 export function compareKeys(a: Key, b: Key, direction: Direction): number {
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) * direction;
+  if (typeof a === "number" && typeof b === "number") return compareValues(a, b, direction);
   if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined);
   if (Array.isArray(a) && Array.isArray(b)) {
     for (let i = 0; i < a.length && i < b.length; i++) {
@@ -115,5 +121,5 @@ export function compareKeys(a: Key, b: Key, direction: Direction): number {
   if (kindOf(a) !== kindOf(b)) {
     throw new TypeError(`Cannot order ${show(a)} and ${show(b)}: they are of different types`);
   }
-  return a < b ? -direction : a > b ? direction : +isUnordered(a) - +isUnordered(b);
+  return compareValues(a as Scalar, b as Scalar, direction);
 }

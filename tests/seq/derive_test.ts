@@ -154,12 +154,13 @@ Deno.test("a bad count, step or sequence throws with the value", () => {
 });
 
 Deno.test("a length that no engine can fill is refused at once, with the limit", () => {
+  const fail = () => BigInt("?");
   const half = new Array(2 ** 28 + 1); // It has only holes, so it takes no memory.
   const whole = new Array(2 ** 29 + 1);
   for (
     const [call, limit] of [
+      [() => seq.newSeqWith(2 ** 29 + 1, fail), 2 ** 29],
       [() => seq.repeat(0, 2 ** 31), 2 ** 29],
-      [() => seq.newSeqWith(2 ** 29 + 1, Number), 2 ** 29],
       [() => seq.cycle([1, 2], 2 ** 28 + 1), 2 ** 28],
       [() => seq.distribute([], 2 ** 31), 2 ** 29],
       [() => seq.concat(half, half), 2 ** 29],
@@ -169,6 +170,6 @@ Deno.test("a length that no engine can fill is refused at once, with the limit",
     assertThrows(call, RangeError, `to ${limit}, but`);
   }
   // The limit itself is let through, as far as the first item.
-  assertThrows(() => seq.newSeqWith(2 ** 29, () => BigInt("?")), SyntaxError);
+  assertThrows(() => seq.newSeqWith(2 ** 29, fail), SyntaxError);
   assertEquals(seq.cycle([], 2 ** 40), []);
 });

@@ -1,6 +1,13 @@
 import { none, some } from "@platen/kit/option";
 import * as seq from "@platen/kit/seq";
-import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertStrictEquals,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
+import { ROOT } from "../_support/mod.ts";
 
 Deno.test("each change happens in place", () => {
   const items = [1];
@@ -111,4 +118,9 @@ Deno.test("a million items go through set, insert, extend, concat and deduplicat
   ]);
   assertEquals(seq.deduplicate(twice).length, 1e6);
   assertEquals(seq.deduplicate(seq.newSeqWith(2e5, (i) => some(i >> 1))).length, 1e5);
+});
+
+Deno.test("deleteRange() from 0 to -1 removes everything, and its doc comment warns of that", () => {
+  assertEquals(seq.deleteRange([1, 2, 3], 0, -1), []);
+  assertStringIncludes(Deno.readTextFileSync(new URL("seq/shrink.ts", ROOT)), "removes every item");
 });

@@ -32,6 +32,7 @@ Deno.test("a subclass or a lookalike of a built-in is shared, in any realm", () 
     const code of [
       "new (class extends Map {})",
       "new (class extends Array {})",
+      "new (class { #tag = 'Map'; get [Symbol.toStringTag]() { return this.#tag } })",
       "new (class { get [Symbol.toStringTag]() { return 'Set' } })",
       "new (class { get [Symbol.toStringTag]() { return 'Date' } })",
     ]

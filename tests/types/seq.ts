@@ -66,6 +66,8 @@ seq.maxIndex(rows, (row) => row.seen.map((date) => [date, row.name]));
 exactly<(string | undefined)[]>()(seq.sorted(a<(string | undefined)[]>(), seq.descending));
 // @ts-expect-error: an object has no order, in either direction.
 seq.descending(rows[0]);
+// @ts-expect-error: nor if it has a `key`.
+seq.sorted([{ key: 1 }]);
 // @ts-expect-error: nor in an option.
 seq.sorted(a<Option<{ n: number }>[]>());
 // @ts-expect-error: an array of parts is flat.
