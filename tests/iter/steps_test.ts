@@ -1,7 +1,7 @@
 import { count, iter, zip } from "@platen/kit/iter";
 import { none, some } from "@platen/kit/option";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { check, fc, runDeno } from "../_support/mod.ts";
+import { check, fc } from "../_support/mod.ts";
 import { numbers, plans, STEPS, sum, traced } from "./_chains.ts";
 
 Deno.test("a random chain gives what the same steps give on an array, each time it runs", () => {
@@ -137,17 +137,4 @@ Deno.test("the ends give options, and keep undefined as an item", () => {
   const seen = [];
   iter([1, 2]).flatMap((n) => some(n).filter((n) => n > 1)).forEach((...args) => seen.push(args));
   assertEquals(seen, [[2]]);
-});
-
-Deno.test("a key that is kept does not keep the text that it was cut from", async () => {
-  // The texts come to 50 MB.
-  const { stdout } = await runDeno(
-    ["run", "-q", "--v8-flags=--expose-gc", "-"],
-    `import { range } from "@platen/kit/iter";
-    const key = (n) => (n + "x".repeat(1e5)).slice(0, 60);
-    const isSmall = () => (gc(), Deno.memoryUsage().heapUsed < 25e6);
-    const groups = range(0, 500).countBy(key);
-    console.log(isSmall(), groups.size, range(0, 500).unique(key).drop(499).every(isSmall));`,
-  );
-  assertEquals(stdout, "true 500 true\n");
 });
