@@ -119,14 +119,28 @@ export function shortestDigits(value: number): { digits: string; exponent: numbe
   return { digits, exponent: Number(power) - digits.length + 1 };
 }
 
+/** The power of ten of the first digit of `value`, or one less just above a power of ten. */
+export function leastExponent(value: number): number {
+  return Math.floor(Math.log10(value) - 1e-10);
+}
+
 /** The first `count` digits of `value`, and the power of ten of the first. */
 export function significantDigits(
   value: number,
   count: number,
 ): { digits: string; exponent: number } {
   if (value === 0) return { digits: zeros(count), exponent: 0 };
-  // The estimate is never too high. When it is too low, or rounding carries, a digit too many shows.
-  for (let exponent = Math.floor(Math.log10(value) - 1e-10);; exponent++) {
+  if (count <= 100) {
+    // Fast path: the engine's digits are exact, but it rounds a tie up. A value at a tie is an odd
+    // multiple of 2^(exponent - count).
+    const text = value.toExponential(count - 1);
+    const mark = text.indexOf("e");
+    const exponent = Number(text.slice(mark + 1));
+    const digits = text[0] + text.slice(2, mark);
+    if (value * 2 ** (count - exponent) % 2 !== 1) return { digits, exponent };
+  }
+  // When the exponent is too low, or rounding carries, a digit too many shows.
+  for (let exponent = leastExponent(value);; exponent++) {
     const digits = roundedDigits(value, count - 1 - exponent);
     if (digits.length === count) return { digits, exponent };
   }

@@ -6,6 +6,7 @@ import {
   fractionWriter,
   groupThousands,
   integerDigits,
+  leastExponent,
   POWERS_OF_TEN,
   roundedDigits,
   roundExactly,
@@ -33,28 +34,60 @@ function powerOfTen(exponent: number): string {
 
 /** For each precision, what writes the point and the decimals. */
 const ENDINGS: ((fraction: number) => string)[] = [];
+/** What `powerOfTen` gives for each exponent that the fast path can meet, from -22 up. */
+const POWERS: string[] = /* @__PURE__ */ Array.from({ length: 64 }, (_, i) => powerOfTen(i - 22));
+
+/** The safe integer `units`, with a point before its last `places` digits. */
+function withPoint(units: number, places: number): string {
+  if (places === 0) return integerDigits(units);
+  const whole = Math.floor(units / POWERS_OF_TEN[places]);
+  const ending = ENDINGS[places] ??= fractionWriter(".", places, "");
+  return integerDigits(whole) + ending(units - whole * POWERS_OF_TEN[places]);
+}
+
+/** Whether `%g` writes `count` digits, of which the first counts `10^exponent`, as `%f` does. */
+function suitsFixed(exponent: number, count: number): boolean {
+  return exponent >= -4 && exponent < count;
+}
+
+/** `%e` or `%g` of `count` digits, by arithmetic alone; or `undefined` if that cannot tell. */
+function quickly(magnitude: number, count: number, isGeneral: boolean): string | undefined {
+  let exponent = leastExponent(magnitude);
+  let units = roundQuickly(magnitude, count - 1 - exponent);
+  if (units < 0 || units > POWERS_OF_TEN[count]) return undefined;
+  if (units === POWERS_OF_TEN[count]) {
+    units /= 10;
+    exponent++;
+  }
+  const isFixed = isGeneral && suitsFixed(exponent, count);
+  let places = count - 1 - (isFixed ? exponent : 0);
+  for (; isGeneral && places > 0 && Math.floor(units / 10) * 10 === units; places--) units /= 10;
+  return withPoint(units, places) + (isFixed ? "" : POWERS[exponent + 22]);
+}
 
 function fixed(magnitude: number, precision: number, spec: Specifier): string {
   // Fast path: an ordinary value that is not at a tie.
-  const units = precision > 0 && !spec.group ? roundQuickly(magnitude, precision) : -1;
-  if (units >= 0) {
-    const whole = Math.floor(units / POWERS_OF_TEN[precision]);
-    const ending = ENDINGS[precision] ??= fractionWriter(".", precision, "");
-    return integerDigits(whole) + ending(units - whole * POWERS_OF_TEN[precision]);
-  }
+  const units = spec.alternate || spec.group ? -1 : roundQuickly(magnitude, precision);
+  if (units >= 0) return withPoint(units, precision);
   const [whole, fraction] = splitAtPoint(roundedDigits(magnitude, precision), precision);
   return joinAtPoint(whole, fraction, spec);
 }
 
 function scientific(magnitude: number, precision: number, spec: Specifier): string {
+  // Fast path: as for `fixed`.
+  const text = spec.alternate ? undefined : quickly(magnitude, precision + 1, false);
+  if (text !== undefined) return text;
   const { digits, exponent } = significantDigits(magnitude, precision + 1);
   return joinAtPoint(digits[0], digits.slice(1), spec) + powerOfTen(exponent);
 }
 
 function general(magnitude: number, precision: number, spec: Specifier): string {
   const count = precision || 1;
+  // Fast path: as for `fixed`.
+  const text = spec.alternate || spec.group ? undefined : quickly(magnitude, count, true);
+  if (text !== undefined) return text;
   const { digits, exponent } = significantDigits(magnitude, count);
-  const isFixed = exponent >= -4 && exponent < count;
+  const isFixed = suitsFixed(exponent, count);
   const [whole, fraction] = splitAtPoint(digits, count - 1 - (isFixed ? exponent : 0));
   return joinAtPoint(whole, spec.alternate ? fraction : trimZeros(fraction), spec) +
     (isFixed ? "" : powerOfTen(exponent));

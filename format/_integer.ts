@@ -23,6 +23,23 @@ function toInteger(spec: Specifier, value: unknown, signed: boolean): bigint {
   return BigInt.asUintN(spec.type !== "p" && integer >= -(2n ** 31n) ? 32 : 64, integer);
 }
 
+/** The two hexadecimal digits of each byte, in the case of each type that has been used. */
+const BYTES: Record<string, string[] | undefined> = {};
+
+function bytesOf(type: string): string[] {
+  return BYTES[type] ??= Array.from({ length: 256 }, (_, byte) => {
+    const digits = byte.toString(16).padStart(2, "0");
+    return type === "X" ? digits.toUpperCase() : digits;
+  });
+}
+
+/** The digits of a safe integer, a byte at a time. */
+function hexDigits(value: number, bytes: readonly string[]): string {
+  let digits = "";
+  for (; value > 0xff; value = Math.floor(value / 256)) digits = bytes[value & 0xff] + digits;
+  return (value > 0xf ? bytes[value] : bytes[value][1]) + digits;
+}
+
 export function integerConversion(given: Specifier): Conversion {
   // A precision says how many zeros there are, so it overrides the flag.
   const spec = { ...given, zero: given.zero && given.precision < 0 };
@@ -33,6 +50,7 @@ export function integerConversion(given: Specifier): Conversion {
   const base = type === "p" ? "0x" : alternate && (radix === 16 || radix === 2) ? "0" + type : "";
 
   const isBare = radix === 10 && precision < 0 && !group;
+  const bytes = (type === "x" || type === "X") && precision < 0 ? bytesOf(type) : undefined;
   const mayWrap = spec.bits === 8 || spec.bits === 16;
 
   function layOut(negative: boolean, digits: string): string {
@@ -52,6 +70,7 @@ export function integerConversion(given: Specifier): Conversion {
       const negative = (value as number) < 0;
       const magnitude = Math.abs(value as number);
       if (isBare) return padNumber(spec, negative ? "-" : plus, integerDigits(magnitude));
+      if (bytes) return padNumber(spec, magnitude === 0 ? "" : base, hexDigits(magnitude, bytes));
       return layOut(negative, magnitude.toString(radix));
     }
     const integer = toInteger(spec, value, signed);
