@@ -1,0 +1,51 @@
+import { FormatError, formatTime } from "@platen/kit/format";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
+
+// STRFTIME_CASES names another file from scripts/fixtures/strftime.py, for a larger run.
+const path = Deno.env.get("STRFTIME_CASES") ?? new URL("fixtures/strftime.json", import.meta.url);
+const cases = JSON.parse(Deno.readTextFileSync(path));
+
+Deno.test(`formatTime() equals glibc's strftime in ${cases.length} cases`, () => {
+  assert(cases.length >= 800);
+  const wrong = cases.filter(([time, offset, pattern, text]) =>
+    formatTime(new Date(time), pattern, { offset }) !== text
+  );
+  assertEquals(wrong.slice(0, 8), [], `${wrong.length} differ`);
+});
+
+Deno.test("formatTime() cuts and never rounds, before 1970 too", () => {
+  assertEquals(formatTime(new Date(-1), "%F %T.%1f %2f %s"), "1969-12-31 23:59:59.9 99 -1");
+});
+
+Deno.test("formatTime() writes the years 0000 to 9999 of the clock that it shows", () => {
+  const [first, last] = ["0000-01-01T00:00:00Z", "9999-12-31T23:59:59.999Z"].map((text) =>
+    new Date(text)
+  );
+  assertEquals(formatTime(first, "%a %F %j %z"), "Sat 0000-01-01 001 +0000");
+  assertEquals(formatTime(new Date(+last + 1), "%F %T", { offset: -1 }), "9999-12-31 23:59:00");
+  assertThrows(() => formatTime(first, "%F", { offset: -1 }), RangeError, "0000 to 9999");
+  assertThrows(() => formatTime(new Date(+last + 1), "%F"), RangeError, "+010000-01-01");
+  assertThrows(() => formatTime(new Date(NaN), "%F"), RangeError, "the date is invalid");
+});
+
+Deno.test("formatTime() takes a Date of another realm, and a pattern with no specifier", () => {
+  assertEquals(formatTime(runInNewContext("new Date(0)"), "%F"), "1970-01-01");
+  assertEquals(["", "😀 %%F"].map((pattern) => formatTime(new Date(), pattern)), ["", "😀 %F"]);
+});
+
+Deno.test("formatTime() names a bad specifier, with its offset, and a bad argument", () => {
+  const date = new Date(0);
+  for (const specifier of ["%", "%Q", "%Z", "%-", "%4Y", "%0f", "%10f", "%2F", "%3%", "%😀"]) {
+    const error = assertThrows(() => formatTime(date, "%T " + specifier), FormatError);
+    assert(error.message.endsWith(`"${specifier}" is not a time specifier at offset 3`));
+    assertEquals(error.offset, 3);
+  }
+  assertThrows(() => formatTime(0, "%F"), TypeError, "a Date, but is 0");
+  assertThrows(() => formatTime(date), TypeError, "the pattern");
+  assertThrows(() => formatTime(date, "%F", 60), TypeError, "options");
+  assertThrows(() => formatTime(date, "%F", { offset: "+01" }), TypeError, "offset");
+  for (const offset of [1440, -1440, 0.5]) {
+    assertThrows(() => formatTime(date, "%F", { offset }), RangeError, "from -1439 to 1439");
+  }
+});
