@@ -17,7 +17,7 @@ function readWord(text: string, start: number, at: number, end: number): Parsed<
 }
 
 /** The index after the exponent at `at`, or `at` if no whole one is there. */
-function skipExponent(text: string, at: number, end: number): number {
+export function skipExponent(text: string, at: number, end: number): number {
   if (at + 1 >= end || (text.charCodeAt(at) | 0x20) !== LETTER_E) return at;
   const sign = text.charCodeAt(at + 1);
   const first = sign === PLUS || sign === MINUS ? at + 2 : at + 1;

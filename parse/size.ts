@@ -1,8 +1,12 @@
 import { checkType } from "../_internal/check.ts";
-import { readInteger, skipDigits } from "./_digits.ts";
+import { codeAt } from "./_codes.ts";
+import { readAnyInteger, skipDigits } from "./_digits.ts";
+import { type CharSet, charSet } from "./chars.ts";
+import { skipExponent } from "./float.ts";
 import { UNSIGNED } from "./integer.ts";
 import { endOf, type FloatOptions, overflow, pointOf, separatorOf } from "./number_options.ts";
 import { checkStart, noMatch, type Parsed, parsed } from "./parsed.ts";
+import { runLength } from "./skip.ts";
 
 /** Options for {@linkcode parseSize}. */
 export interface SizeOptions extends FloatOptions {
@@ -10,17 +14,51 @@ export interface SizeOptions extends FloatOptions {
   binary?: boolean;
 }
 
-const PREFIXES = "kmgtpezy";
+/** A unit of `base ** power` bytes, and the index after it. */
+interface Unit {
+  base: number;
+  power: number;
+  end: number;
+}
 
-/** A unit is a whole word: "5 million" is 5. */
-const UNIT = /^[ \xa0]?(?:([kmgtpezy])(i?)b?|b)(?![\p{L}\d_])/iu;
+/** The tab and Unicode's spaces. A unit is never on another line than its number. */
+const BLANKS: CharSet = /* @__PURE__ */ charSet("\t \xa0\u1680\u2000-\u200a\u202f\u205f\u3000");
 
-/** Enough to tell any tie, since the largest unit is 2^80. */
-const MAX_DECIMALS = 100;
+/** A unit is a whole word: "5 million" is 5. Each group marks one that is binary. */
+const UNIT =
+  /^(?:(?:[kmgtpezy](i)?)?b(?:ytes?)?|[kmgtpezy](i)?|(?:kilo|mega|giga|tera|peta|exa|zetta|yotta|((?:ki|me|gi|te|pe|ex|ze|yo)bi))bytes?)(?![\p{L}\d_])/iu;
+/** "zettabytes", and the code point after it. */
+const UNIT_WINDOW = 12;
+const INITIALS = "bkmgtpezy";
+
+/** Enough to tell any tie, since the largest unit is 2^80 and the largest size has 16 digits. */
+const MAX_DIGITS = 100;
+
+function unitAt(text: string, at: number, end: number, binary: boolean): Unit | undefined {
+  at += runLength(text, at, BLANKS, true, end - at);
+  const match = UNIT.exec(text.slice(at, Math.min(at + UNIT_WINDOW, end)));
+  if (!match) return undefined;
+  return {
+    base: binary || match[1] || match[2] || match[3] ? 1024 : 1000,
+    power: INITIALS.indexOf(match[0][0].toLowerCase()),
+    end: at + match[0].length,
+  };
+}
+
+/** The integer nearest to `digits × 10^exponent` units, with a half rounded up. */
+function bytesOf(digits: string, exponent: number, { base, power }: Unit): number {
+  const first = digits.search(/[^0]/);
+  const magnitude = digits.length - first + exponent;
+  if (first < 0 || magnitude < -MAX_DIGITS) return 0;
+  if (magnitude > 16) return Infinity;
+  const kept = digits.slice(first, first + MAX_DIGITS).padEnd(magnitude, "0");
+  const divisor = 10n ** BigInt(kept.length - magnitude);
+  return Number((BigInt(kept) * BigInt(base) ** BigInt(power) * 2n + divisor) / (2n * divisor));
+}
 
 /**
- * Reads a count of bytes, such as "512", "10.5 MB" or "64KiB", to the nearest byte. Units go from
- * `B` and `k` to `Y`, in any case, after at most one space.
+ * Reads a count of bytes, such as "512", "10.5 MB", "64KiB" or "2 megabytes", to the nearest byte.
+ * Units go from `B` and `k` to `Y`, in any case, after any blanks on the same line.
  *
  * @throws {RangeError} If it is not a safe integer.
  *
@@ -41,24 +79,29 @@ export function parseSize(text: string, start = 0, options: SizeOptions = {}): P
   const { binary = false } = options;
   checkType("parse", "binary", binary, "boolean");
 
-  const whole = readInteger(text, start, end, UNSIGNED, separator);
-  let at = start + whole.length;
-  let decimals = "";
-  const afterDecimals = text.charCodeAt(at) === point
-    ? skipDigits(text, at + 1, end, 10, separator)
-    : at;
-  if (afterDecimals > at + 1) {
-    decimals = text.slice(at + 1, afterDecimals).replace(/\D/g, "").slice(0, MAX_DECIMALS);
-    at = afterDecimals;
-  }
-  if (at === start) return noMatch();
+  const whole = readAnyInteger(text, start, end, UNSIGNED, separator, 0);
+  const wholeEnd = start + whole.length;
+  const hasPoint = wholeEnd < end && codeAt(text, wholeEnd) === point;
+  const pointEnd = hasPoint ? skipDigits(text, wholeEnd + 1, end, 10, separator) : wholeEnd;
+  const digitsEnd = pointEnd > wholeEnd + 1 ? pointEnd : wholeEnd;
+  if (digitsEnd === start) return noMatch();
 
-  const [written = "", prefix, i] = UNIT.exec(text.slice(at, Math.min(at + 6, end))) ?? [];
-  const power = prefix ? PREFIXES.indexOf(prefix.toLowerCase()) + 1 : 0;
-  const unit = (i || binary ? 1024n : 1000n) ** BigInt(power);
-  const divisor = 10n ** BigInt(decimals.length);
-  const bytes = (BigInt(whole.getOr(0) + decimals) * unit * 2n + divisor) / (2n * divisor);
-  at += written.length;
-  if (bytes > Number.MAX_SAFE_INTEGER) throw overflow(text, start, at, Number.MAX_SAFE_INTEGER);
-  return parsed(Number(bytes), at - start);
+  // An exponent, or a point with no decimals, is part of the number only if a unit follows.
+  const numberEnd = skipExponent(text, pointEnd, end);
+  const farUnit = numberEnd > digitsEnd ? unitAt(text, numberEnd, end, binary) : undefined;
+  const unit = farUnit ?? unitAt(text, digitsEnd, end, binary) ??
+    { base: 1, power: 0, end: digitsEnd };
+
+  let bytes = whole.getOr(0);
+  if (digitsEnd === wholeEnd && !farUnit) {
+    // Fast path: a whole number of units. Each product is exact, or else is not safe.
+    for (let power = 0; power < unit.power; power++) bytes *= unit.base;
+  } else {
+    const decimals = text.slice(wholeEnd, digitsEnd).replace(/\D/g, "");
+    const exponent = farUnit ? Number(text.slice(pointEnd + 1, numberEnd)) : 0;
+    const digits = text.slice(start, wholeEnd).replace(/\D/g, "") + decimals;
+    bytes = bytesOf(digits, exponent - decimals.length, unit);
+  }
+  if (bytes <= Number.MAX_SAFE_INTEGER) return parsed(bytes, unit.end - start);
+  throw overflow(text, start, unit.end, Number.MAX_SAFE_INTEGER);
 }

@@ -1,4 +1,4 @@
-import { none } from "@platen/kit/option";
+import { attempt, none } from "@platen/kit/option";
 import * as parse from "@platen/kit/parse";
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { check, fc } from "../_support/mod.ts";
@@ -142,6 +142,39 @@ Deno.test("parseSize() is exact, and takes a unit only as a whole word", () => {
     ["kB", undefined, 0],
     ["-1", undefined, 0],
   ]);
+});
+
+Deno.test("parseSize() keeps a unit however it is set off or spelled", () => {
+  expectAll(parseSize, [
+    ["1  kB", 1000, 5],
+    ["1\t \u202fKiB", 1024, 7],
+    ["1\nkB", 1, 1],
+    ["1   ", 1, 1],
+    ["1  kB", 1, 1, { maxLength: 3 }],
+    ["512 bytes", 512, 9],
+    ["1.5 MBytes", 1_500_000, 10],
+    ["2 megabytes", 2_000_000, 11],
+    ["1 Gibibyte", 2 ** 30, 10],
+    ["0 zettabytesque", 0, 1],
+    ["7. kB", 7000, 5],
+    ["1e3 kB", 1e6, 6],
+    ["2.5E-3MB", 2500, 8],
+    [`0.${"0".repeat(200)}1e201k`, 1000, 208],
+    [`1e-${"9".repeat(400)}k`, 0, 404],
+  ]);
+  assertThrows(() => parseSize(`1e${"9".repeat(400)}k`), RangeError, "is beyond");
+});
+
+Deno.test("parseSize() gives the same for a whole number with and without decimals", () => {
+  const outcome = (text) => attempt(() => parseSize(text).get()).toUndefined();
+  const whole = fc.string({ unit: fc.constantFrom(..."0189"), minLength: 1, maxLength: 18 });
+  const unit = fc.constantFrom("", "B", "k", "Ki", "G", "Ti", "P", "Pi", "Y");
+  check(
+    fc.property(whole, unit, (whole, unit) => {
+      assertEquals(outcome(whole + unit), outcome(`${whole}.0${unit}`));
+    }),
+    2000,
+  );
 });
 
 Deno.test("overflow throws with the place and the text", () => {
