@@ -25,3 +25,17 @@ export function skipSpace(text: string, at: number): number {
   while (isSpace(codeAt(text, at))) at++;
   return at;
 }
+
+/** The index after the decimal digits at `at`, of which it takes at most `count`. */
+export function skipDecimal(text: string, at: number, count: number): number {
+  const end = at + count;
+  while (at < end && isDigit(codeAt(text, at))) at++;
+  return at;
+}
+
+/** The value of `text[start..end]`, which holds only decimal digits. */
+export function decimalValue(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + (text.charCodeAt(at) - 0x30);
+  return value;
+}

@@ -12,7 +12,16 @@ import {
   type TimeLetter,
   WEEKDAYS,
 } from "../_internal/time_pattern.ts";
-import { codeAt, isDigit, isSpace, MINUS, PLUS, skipSpace } from "./_codes.ts";
+import {
+  codeAt,
+  decimalValue,
+  isDigit,
+  isSpace,
+  MINUS,
+  PLUS,
+  skipDecimal,
+  skipSpace,
+} from "./_codes.ts";
 import { ParseError } from "./error.ts";
 
 /** Where each part of a time is kept, in a list of numbers. Names count from 1. */
@@ -31,19 +40,6 @@ const COLON = 0x3a;
 const LETTER_Z = 0x5a;
 /** The most that a `Date` holds. */
 const MAX_SECONDS = 8.64e12;
-
-/** The index after the digits at `at`, of which it takes at most `count`. */
-function digitsEnd(text: string, at: number, count: number): number {
-  const end = at + count;
-  while (at < end && isDigit(codeAt(text, at))) at++;
-  return at;
-}
-
-function valueOf(text: string, start: number, end: number): number {
-  let value = 0;
-  for (let at = start; at < end; at++) value = value * 10 + text.charCodeAt(at) - 0x30;
-  return value;
-}
 
 /** The index after `literal`, in which whitespace matches any amount. */
 function skipLiteral(text: string, at: number, literal: readonly number[]): number {
@@ -87,9 +83,9 @@ function nameStep(part: number, names: readonly string[]): Step {
 
 function fractionStep(count: number): Step {
   return (text, at, parts) => {
-    const end = digitsEnd(text, at, count);
+    const end = skipDecimal(text, at, count);
     const kept = Math.min(end - at, 3);
-    parts[Part.ms] = valueOf(text, at, at + kept) * POWERS_OF_TEN[3 - kept];
+    parts[Part.ms] = decimalValue(text, at, at + kept) * POWERS_OF_TEN[3 - kept];
     return end > at ? end : FAILED;
   };
 }
@@ -98,8 +94,8 @@ function fractionStep(count: number): Step {
 function epochStep(spared: number): Step {
   return (text, at, parts) => {
     const start = codeAt(text, at) === MINUS ? at + 1 : at;
-    const end = digitsEnd(text, start, Infinity) - spared;
-    const seconds = valueOf(text, start, end);
+    const end = skipDecimal(text, start, Infinity) - spared;
+    const seconds = decimalValue(text, start, end);
     parts[Part.epoch] = start > at ? -seconds : seconds;
     return end > start && seconds < MAX_SECONDS ? end : FAILED;
   };
@@ -111,12 +107,12 @@ function offsetStep(text: string, at: number, parts: Float64Array): number {
   const sign = codeAt(text, at++);
   parts[Part.offset] = 0;
   if (sign === LETTER_Z) return at;
-  if ((sign !== PLUS && sign !== MINUS) || digitsEnd(text, at, 2) < at + 2) return FAILED;
+  if ((sign !== PLUS && sign !== MINUS) || skipDecimal(text, at, 2) < at + 2) return FAILED;
 
   const start = codeAt(text, at + 2) === COLON ? at + 3 : at + 2;
-  const end = digitsEnd(text, start, 2);
-  const minutes = valueOf(text, start, end);
-  const offset = valueOf(text, at, at + 2) * 60 + minutes;
+  const end = skipDecimal(text, start, 2);
+  const minutes = decimalValue(text, start, end);
+  const offset = decimalValue(text, at, at + 2) * 60 + minutes;
   if (end === start + 1 || minutes > 59 || offset > MAX_OFFSET) return FAILED;
   parts[Part.offset] = sign === MINUS ? -offset : offset;
   return end > start ? end : at + 2;

@@ -3,6 +3,14 @@ import { checkType, show } from "../_internal/check.ts";
 /** A set of characters: it is called with one code point, and says whether that is in the set. */
 export type CharSet = (char: string) => boolean;
 
+/** The key under which a set from {@linkcode charSet} has its answer for each ASCII code. */
+const ASCII: unique symbol = /* @__PURE__ */ Symbol("ascii");
+
+/** Whether each ASCII code is in `chars`, if that is known without calling it. */
+export function asciiOf(chars: CharSet): readonly boolean[] | undefined {
+  return (chars as { [ASCII]?: boolean[] })[ASCII];
+}
+
 /**
  * The set of the characters in `spec`. As between a regular expression's brackets, `a-z` is a
  * range, a `-` at either end is itself, and a `^` in front inverts the set. There are no escapes.
@@ -28,13 +36,16 @@ export function charSet(spec: string): CharSet {
       throw new RangeError(`Cannot make a character set: the range ${show(range)} runs backwards`);
     },
   );
-  const has = (code: number): boolean =>
-    ranges.some(([low, high]) => code >= low && code <= high) !== inverted;
+  function has(code: number): boolean {
+    for (const range of ranges) if (code >= range[0] && code <= range[1]) return !inverted;
+    return inverted;
+  }
   const ascii = Array.from({ length: 128 }, (_, code) => has(code));
-  return (char) => {
+  const chars: CharSet = (char) => {
     const code = char.codePointAt(0);
     return code !== undefined && (code < 128 ? ascii[code] : has(code));
   };
+  return Object.defineProperty(chars, ASCII, { value: ascii });
 }
 
 /**

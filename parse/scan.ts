@@ -1,18 +1,31 @@
 import { cached } from "../_internal/cache.ts";
-import { compileScan, type Step } from "./_scan_format.ts";
-import { WHITESPACE } from "./chars.ts";
-import { checkBoundary, noMatch, type Parsed, parsed } from "./parsed.ts";
+import { readScanFormat } from "./_scan_format.ts";
+import { regExpReader } from "./_scan_regexp.ts";
+import { type Reader, stepReader } from "./_scan_steps.ts";
+import { checkBoundary, type Parsed } from "./parsed.ts";
 import type { Scanned } from "./scanned.ts";
-import { runLength } from "./skip.ts";
 
-const stepsFor: (format: string) => Step[] = /* @__PURE__ */ cached(compileScan);
+function compileScan(format: string): Reader<unknown[]> {
+  const directives = readScanFormat(format);
+  const readBySteps = stepReader(directives);
+  const readByRegExp = regExpReader(format, directives);
+  if (readByRegExp === undefined) return readBySteps;
+  return (text, start) => {
+    // Fast path: ordinary text that matches.
+    const result = readByRegExp(text, start);
+    return result.isSome() ? result : readBySteps(text, start);
+  };
+}
+
+const readerFor: (format: string) => Reader<unknown[]> = /* @__PURE__ */ cached(compileScan);
 
 /**
  * C's `sscanf`: some of the values if the whole format matches, typed from the format. Text may
  * remain after it; `length` says how much was used.
  *
- * A specifier is `%[*][width][ll]type`, with the types `d i u x o b f e g s c`, `[set]` and
- * `[^set]`. `*` drops the value, and `ll` makes it a `bigint`. Whitespace in the format matches any
+ * A specifier is `%[*][?][width][length]type`, with the types `d i u x o b f e g s c`, `[set]` and
+ * `[^set]`. `*` drops the value, `?` lets `s` or a set be empty, and the length `ll` makes an
+ * integer a `bigint`. `%$` matches the end of the text. Whitespace in the format matches any
  * amount, and all types but `c` and the sets skip it first.
  *
  * @throws {ParseError} If the format is not valid.
@@ -25,19 +38,10 @@ const stepsFor: (format: string) => Step[] = /* @__PURE__ */ cached(compileScan)
  *
  * assertEquals(scan("10-20 kg", "%d-%d %s").get(), [10, 20, "kg"]);
  * assertEquals(scan("10 kg", "%d-%d %s").isNone(), true);
+ * assertEquals(scan("a,", "%?[^,],%?[^,]%$").get(), ["a", ""]);
  * ```
  */
 export function scan<F extends string>(text: string, format: F, start = 0): Parsed<Scanned<F>> {
   checkBoundary(text, start);
-  const values: unknown[] = [];
-  let at = start;
-  for (const { skipsSpace, read, keeps } of stepsFor(format)) {
-    if (skipsSpace) at += runLength(text, at, WHITESPACE);
-    if (!read) continue;
-    const result = read(text, at);
-    if (!result.isSome()) return noMatch();
-    if (keeps) values.push(result.value);
-    at += result.length;
-  }
-  return parsed(values as Scanned<F>, at - start);
+  return readerFor(format)(text, start) as Parsed<Scanned<F>>;
 }

@@ -8,12 +8,17 @@ export type Scanned<F extends string> = F extends unknown
 
 /** @internal */
 export type Collect<F extends string, Done extends unknown[]> = F extends `${string}%${infer Rest}`
-  ? Rest extends `%${infer After}` ? Collect<After, Done>
-  : Conversion<SkipWidth<Rest extends `*${infer After}` ? After : Rest>> extends
+  ? Rest extends `${"%" | "$"}${infer After}` ? Collect<After, Done>
+  : Specifier<Rest extends `*${infer After}` ? After : Rest> extends
     [infer Value, infer After extends string]
     ? Collect<After, Rest extends `*${string}` ? Done : [...Done, Value]>
   : never
   : Done;
+
+/** {@linkcode Conversion}, after any "?" and width. Only a run may be empty. */
+type Specifier<S extends string> = S extends `?${infer Rest}`
+  ? SkipWidth<Rest> extends `${"s" | "["}${string}` ? Conversion<SkipWidth<Rest>> : false
+  : Conversion<SkipWidth<S>>;
 
 type SkipWidth<S extends string> = S extends `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${infer Rest}`
   ? SkipWidth<Rest>
@@ -25,11 +30,15 @@ type NumberType = IntegerType | "f" | "F" | "e" | "E" | "g" | "G";
 /** The value of the conversion at the start of `S`, and the rest; or `false` if it is not valid. */
 type Conversion<S extends string> = S extends `ll${infer Type}${infer Rest}`
   ? Type extends IntegerType ? [bigint, Rest] : false
-  : S extends `l${infer Type}${infer Rest}` ? Type extends NumberType ? [number, Rest] : false
+  : S extends `hh${infer Rest}` ? AfterLength<Rest>
+  : S extends `${"l" | "h" | "z" | "j" | "t"}${infer Rest}` ? AfterLength<Rest>
   : S extends `[^${infer Set}` ? AfterSet<Set>
   : S extends `[${infer Set}` ? AfterSet<Set>
   : S extends `${infer Type}${infer Rest}`
     ? Type extends NumberType ? [number, Rest] : Type extends "s" | "c" ? [string, Rest] : false
+  : false;
+
+type AfterLength<S extends string> = S extends `${NumberType}${infer Rest}` ? [number, Rest]
   : false;
 
 /** A set's first character is a member, even if it is "]". */

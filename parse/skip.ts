@@ -1,6 +1,7 @@
 import { checkType, wrongType } from "../_internal/check.ts";
 import { indexOfWhole, splitsPair } from "../_internal/text.ts";
-import { type CharSet, WHITESPACE } from "./chars.ts";
+import { skipSpace } from "./_codes.ts";
+import { asciiOf, type CharSet } from "./chars.ts";
 import { checkBoundary } from "./parsed.ts";
 
 /** The code point at `at`, which is inside `text`. */
@@ -14,13 +15,21 @@ export function runLength(
   start: number,
   chars: CharSet,
   wanted = true,
-  max = Infinity,
+  max: number = text.length,
 ): number {
+  const ascii = asciiOf(chars);
   let at = start;
-  for (; at < text.length && max > 0; max--) {
-    const char = charAt(text, at);
-    if (!!chars(char) !== wanted) break;
-    at += char.length;
+  for (let count = 0; at < text.length && count < max; count++) {
+    const code = text.charCodeAt(at);
+    if (ascii !== undefined && code < 128) {
+      // Fast path: the set is asked by code, with no string and no call.
+      if (ascii[code] !== wanted) break;
+      at++;
+    } else {
+      const char = charAt(text, at);
+      if (!!chars(char) !== wanted) break;
+      at += char.length;
+    }
   }
   return at - start;
 }
@@ -102,7 +111,8 @@ export function skipWhile(text: string, chars: CharSet, start = 0): number {
  * ```
  */
 export function skipWhitespace(text: string, start = 0): number {
-  return skipWhile(text, WHITESPACE, start);
+  checkBoundary(text, start);
+  return skipSpace(text, start) - start;
 }
 
 /**

@@ -1,9 +1,10 @@
 import { checkType } from "../_internal/check.ts";
 import { skipCodePoints } from "../_internal/text.ts";
 import { none, type Option, some } from "../option/mod.ts";
-import { type CharSet, DIGITS, IDENT_CHARS } from "./chars.ts";
+import { codeAt, isDigit } from "./_codes.ts";
+import { type CharSet, IDENT_CHARS } from "./chars.ts";
 import { checkBoundary, noMatch, type Parsed, parsed } from "./parsed.ts";
-import { skipUntil, skipWhile } from "./skip.ts";
+import { runLength, skipUntil, skipWhile } from "./skip.ts";
 
 /** The `length` indices at `start`, or none if that is 0. */
 export function token(text: string, start: number, length: number): Parsed<string> {
@@ -23,7 +24,8 @@ export function token(text: string, start: number, length: number): Parsed<strin
  */
 export function parseIdent(text: string, start = 0): Parsed<string> {
   checkBoundary(text, start);
-  return DIGITS(text.charAt(start)) ? noMatch() : parseWhile(text, IDENT_CHARS, start);
+  if (isDigit(codeAt(text, start))) return noMatch();
+  return token(text, start, runLength(text, start, IDENT_CHARS));
 }
 
 /**

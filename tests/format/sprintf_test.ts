@@ -130,6 +130,36 @@ Deno.test("the fast path for columns equals the general one", () => {
   );
 });
 
+Deno.test("the fast paths for %f, %e and %g equal the general ones", () => {
+  const value = fc.oneof(
+    fc.double({ min: -1e30, max: 1e30 }),
+    fc.tuple(fc.oneof(fc.nat(), fc.constantFrom(1, 5, 9995, 99999999, 1e10 + 1)), fc.nat(60))
+      .map(([digits, power]) => Number(`${digits}e${power - 35}`)),
+  );
+  check(
+    fc.property(value, fc.nat(18), fc.constantFrom(..."feg"), (value, precision, type) => {
+      // "#" sends it the general way, and only keeps the point, and the zeros of %g.
+      const kept = type === "g" ? /\.0*(?!\d)|(?<=\.\d*)0+(?!\d)/ : /\.(?!\d)/;
+      assertEquals(
+        sprintf(`%.${precision}${type}`, value),
+        sprintf(`%#.${precision}${type}`, value).replace(kept, ""),
+      );
+    }),
+    10_000,
+  );
+});
+
+Deno.test("the fast path for %x equals the general one, which a bigint takes", () => {
+  const value = fc.tuple(fc.maxSafeNat(), fc.nat(53)).map(([n, bits]) => Math.floor(n / 2 ** bits));
+  const format = fc.constantFrom("%x", "%X", "%#x", "%#010X", "%-9lx", "%+x");
+  check(
+    fc.property(format, value, (format, value) => {
+      assertEquals(sprintf(format, value), sprintf(format, BigInt(value)));
+    }),
+    2000,
+  );
+});
+
 Deno.test("text in an argument is never read as a format", () => {
   const text = fc.string({ unit: fc.constantFrom("%", "s", "d", "n", "$", "&", "1", "*") });
   check(fc.property(text, text, (a, b) => assertEquals(sprintf("<%s|%s>", a, b), `<${a}|${b}>`)));

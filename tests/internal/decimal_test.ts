@@ -4,6 +4,7 @@ import {
   paddedDigits,
   roundExactly,
   roundQuickly,
+  significantDigits,
 } from "../../_internal/decimal.ts";
 import { check, fc } from "../_support/mod.ts";
 
@@ -36,5 +37,19 @@ Deno.test("the digit tables equal String()", () => {
       assertEquals(paddedDigits(+text, text.length), text);
     }),
     2000,
+  );
+});
+
+Deno.test("the engine's significant digits equal the exact ones, at a tie too", () => {
+  const dyadic = fc.tuple(fc.integer({ min: 1, max: 9999 }), fc.integer({ min: -12, max: 12 }))
+    .map(([n, power]) => power < 0 ? n / 2 ** -power : n * 10 ** power);
+  const value = fc.oneof(dyadic, fc.double({ min: 5e-324, noNaN: true, noDefaultInfinity: true }));
+  check(
+    fc.property(value, fc.oneof(fc.nat(9), fc.nat(110)), (value, places) => {
+      const { digits, exponent } = significantDigits(value, places + 1);
+      assertEquals(digits, String(roundExactly(value, places - exponent)));
+      assert(String(roundExactly(value, places - exponent + 1)).length > digits.length);
+    }),
+    5000,
   );
 });

@@ -202,3 +202,17 @@ Deno.test("on any text, no parser reads past the end or throws what is not docum
     2000,
   );
 });
+
+Deno.test("a charSet() asked by code reads what it reads when it is called", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."\0\b\t\r\x0e az_\x7f\x80é😀", "\ud83d") });
+  const sets = ["a-z", "^a-z", "\0-\x7f", "\x7f-é", "a😀"].map(charSet);
+  check(
+    fc.property(text, fc.constantFrom(...sets), (text, chars) => {
+      for (const skip of [parse.skipWhile, parse.skipUntil]) {
+        assertEquals(skip(text, chars), skip(text, (char) => chars(char)));
+      }
+      assertEquals(parse.skipWhitespace(text), parse.skipWhile(text, parse.WHITESPACE));
+    }),
+    2000,
+  );
+});

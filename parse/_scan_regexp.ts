@@ -1,0 +1,113 @@
+// Fast path: a whole `scan` format as one sticky RegExp, for ordinary text. What it matches, the
+// steps would read alike. What it does not match is left to them: a mismatch, and rarities such as
+// "inf", an integer that may overflow, or a surrogate pair under a width.
+//
+// `scan` never gives characters back, so each run ends in a lookahead that no shorter run passes.
+// A directive can then match in only one way, and a failure costs time linear in the text.
+
+import { decimalValue, MINUS, PLUS } from "./_codes.ts";
+import type { Directive } from "./_scan_format.ts";
+import { type Reader, readerOf } from "./_scan_steps.ts";
+import { noMatch, parsed } from "./parsed.ts";
+
+/** The most characters in a format, and in a width: well inside what every engine compiles. */
+const MAX_SIZE = 1000;
+/** With none of these in a format, a set holds both halves of every surrogate pair, or neither. */
+const FROM_SURROGATES_UP = /[\ud800-\uffff]/;
+
+const SPACES = "[\\t-\\r ]*(?![\\t-\\r ])";
+const NOT_SURROGATE = "(?![\\ud800-\\udfff])";
+const FLOAT = "[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?(?![\\d.eE])";
+
+/** `text` with a backslash before each character that has a meaning, but for the hyphen. */
+function escape(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
+/** All of a run of `member`, or its first `width`. */
+function run(member: string, { width, mayBeEmpty }: Directive): string | undefined {
+  if (width === Infinity) return `${member}${mayBeEmpty ? "*" : "+"}(?!${member})`;
+  if (width > MAX_SIZE) return undefined;
+  const one = `(?:${NOT_SURROGATE}${member})`;
+  const whole = `${one}{${width}}|${one}{0,${width - 1}}(?!${member})`;
+  return `${mayBeEmpty ? "" : `(?=${member})`}(?:${whole})`;
+}
+
+/** A run of `digit`, of which up to `safe` cannot overflow. */
+function integer(
+  directive: Directive,
+  sign: string,
+  digit: string,
+  safe: number,
+): string | undefined {
+  if (directive.width === Infinity) return `${sign}${digit}{1,${safe}}(?!${digit})`;
+  return directive.width <= safe ? run(digit, directive) : undefined;
+}
+
+function sourceOf(directive: Directive): string | undefined {
+  const { type, text, width } = directive;
+  switch (type) {
+    case "":
+      return escape(text);
+    case "$":
+      return "$";
+    case "c":
+      return run("[^]", directive);
+    case "s":
+      return run("[^\\t-\\r ]", directive);
+    case "[":
+      return run(text[0] === "^" ? `[^${escape(text.slice(1))}]` : `[${escape(text)}]`, directive);
+    case "f":
+      return width === Infinity ? FLOAT : undefined;
+    case "d":
+    case "u":
+      return integer(directive, type === "d" ? "[-+]?" : "\\+?", "\\d", 15);
+    case "x": {
+      const digits = integer(directive, "", "[\\da-fA-F]", 13);
+      return digits && "(?!0[xX])" + digits;
+    }
+  }
+}
+
+function asText(capture: string): string {
+  return capture;
+}
+
+function asDecimal(capture: string): number {
+  const sign = capture.charCodeAt(0);
+  const value = decimalValue(capture, +(sign === MINUS || sign === PLUS), capture.length);
+  return sign === MINUS ? 0 - value : value;
+}
+
+function converterOf(directive: Directive): (capture: string) => unknown {
+  const { type, isBig } = directive;
+  if (type === "s" || type === "c" || type === "[") return asText;
+  if ((type === "d" || type === "u") && !isBig) return asDecimal;
+  const read = readerOf(directive);
+  return (capture) => read(capture, 0).unsafeGet();
+}
+
+/** What reads ordinary text by `directives`, or `undefined` if no RegExp can stand for them. */
+export function regExpReader(
+  format: string,
+  directives: readonly Directive[],
+): Reader<unknown[]> | undefined {
+  if (format.length > MAX_SIZE || FROM_SURROGATES_UP.test(format)) return undefined;
+  let source = "";
+  for (const directive of directives) {
+    const part = sourceOf(directive);
+    if (part === undefined) return undefined;
+    source += (directive.skipsSpace ? SPACES : "") + (directive.keeps ? `(${part})` : part);
+  }
+  const regExp = new RegExp(source, "y");
+  const converters = directives.filter(({ keeps }) => keeps).map(converterOf);
+
+  return (text, start) => {
+    regExp.lastIndex = start;
+    const match = regExp.exec(text);
+    if (match === null) return noMatch();
+    const values = new Array<unknown>(converters.length);
+    for (let i = 0; i < converters.length; i++) values[i] = converters[i](match[i + 1]);
+    return parsed(values, match[0].length);
+  };
+}
