@@ -29,4 +29,5 @@ export { table, tableLines } from "./table/table.ts";
 export type { CellValue, RowKey, TableColumn, TableOptions } from "./table/table.ts";
 export { fixedDate, type FixedDateOptions, fixedTime, type FixedTimeOptions } from "./cell/time.ts";
 export { displayWidth } from "./text/width.ts";
+export { wrap, type WrapOptions } from "./text/wrap.ts";
 export * from "./record/mod.ts";

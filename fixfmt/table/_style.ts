@@ -1,6 +1,6 @@
 // What each style of table draws around its cells.
 
-import { makeSafe, replaceStyles } from "../text/_escapes.ts";
+import { dropStyles, makeSafe } from "../text/_escapes.ts";
 import type { Align } from "../text/align.ts";
 
 interface Shape {
@@ -37,7 +37,7 @@ function markdownRule({ width, align }: Shape): string {
 
 /** Markdown has no colours or terminal links, so their escapes are dropped. */
 function escapeMarkdown(text: string): string {
-  return makeSafe(replaceStyles(text, () => ""), false).replace(/[\\`*_[\]<>|~&$]/g, "\\$&");
+  return makeSafe(dropStyles(text), false).replace(/[\\`*_[\]<>|~&$]/g, "\\$&");
 }
 
 export const TABLE_STYLES: Record<"plain" | "box" | "markdown", TableStyle> = {

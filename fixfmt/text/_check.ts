@@ -13,6 +13,11 @@ export function checkSize(action: string, name: string, value: unknown): asserts
   checkInteger(action, name, value, 0, MAX_SIZE);
 }
 
+/** Throws unless `value` is an upper bound: an integer of at least `min`, or `Infinity` for none. */
+export function checkLimit(action: string, name: string, value: unknown, min = 1): void {
+  if (value !== Infinity) checkInteger(action, name, value, min);
+}
+
 /** Throws unless `value` is a single visible character, one column wide. */
 export function checkColumn(action: string, name: string, value: unknown): void {
   checkType(action, name, value, "string");

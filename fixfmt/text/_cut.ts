@@ -1,6 +1,7 @@
 // Shortening text on the boundaries of grapheme clusters.
 
-import { closeStyles, makeSafe, onlyStyles, replaceStyles } from "./_escapes.ts";
+import { blankStyles, makeSafe, onlyStyles } from "./_escapes.ts";
+import { closeStyles } from "./_open_styles.ts";
 import { displayWidth, measure } from "./width.ts";
 
 /** Latin, Greek, Cyrillic, kana, ideographs and Hangul syllables: two of these never join. */
@@ -10,15 +11,14 @@ const NEVER_JOIN =
 let segmenter: Intl.Segmenter | undefined;
 
 /** The bounds of the grapheme cluster around `index`. */
-function clusterAround(text: string, index: number): { start: number; end: number } {
+export function clusterAround(text: string, index: number): { start: number; end: number } {
   // Fast path: neither neighbour can join, so the slow segmenter has nothing to add.
   if (NEVER_JOIN.test(text.slice(Math.max(index - 1, 0), index + 2))) {
     return { start: index, end: index + 1 };
   }
   segmenter ??= new Intl.Segmenter("en");
   // Blanked out, an escape's last letter cannot become the base of a mark that follows it.
-  const bare = replaceStyles(text, (escape) => "\0".repeat(escape.length));
-  const { index: start, segment } = segmenter.segment(bare).containing(index)!;
+  const { index: start, segment } = segmenter.segment(blankStyles(text)).containing(index)!;
   return { start, end: start + segment.length };
 }
 
@@ -26,7 +26,7 @@ const JOINS_BACKWARD = /^(?:\u200d|\u20e3|\ufe0f|\p{Emoji_Modifier})/u;
 const ZERO_WIDTH_SPACE = "\u200b";
 
 /** Keeps the ends of `text` from forming an emoji, of another width, with what stands beside it. */
-function isolate(text: string): string {
+export function isolate(text: string): string {
   if (JOINS_BACKWARD.test(text)) text = ZERO_WIDTH_SPACE + text;
   return text.endsWith("\u200d") ? text + ZERO_WIDTH_SPACE : text;
 }

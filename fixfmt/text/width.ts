@@ -34,19 +34,24 @@ function traitsOf(codePoint: number): number {
   return TRAITS[codePoint] ||= findTraits(codePoint);
 }
 
+/** Whether a code point takes two columns by itself, as CJK characters and most emoji do. */
+export function isWide(codePoint: number): boolean {
+  return (traitsOf(codePoint) & COLUMNS) === 2;
+}
+
 function isKeycapBase(code: number): boolean {
   return (code >= 0x30 && code <= 0x39) || code === 0x23 || code === 0x2a;
 }
 
 /**
- * Walks `text` up to the first code point that would take it past `limit` columns.
+ * Walks `text` from `start` up to the first code point that would take it past `limit` columns.
  *
  * Only in an emoji sequence does a cluster's width differ from the sum of its code points', so
  * following those sequences gives the width by cluster with no segmenter.
  */
-export function measure(text: string, limit: number): { width: number; index: number } {
+export function measure(text: string, limit: number, start = 0): { width: number; index: number } {
   let width = 0;
-  let index = 0;
+  let index = start;
   let emoji = 0; // The columns of the emoji sequence in progress, if any.
   while (index < text.length) {
     let code = text.charCodeAt(index);
@@ -76,7 +81,7 @@ export function measure(text: string, limit: number): { width: number; index: nu
         emoji = columns;
       } else if (code !== JOINER || joined) {
         emoji = 0;
-        if ((code === EMOJI_STYLE || code === KEYCAP) && index > 0) {
+        if ((code === EMOJI_STYLE || code === KEYCAP) && index > start) {
           columns = isKeycapBase(text.charCodeAt(index - 1)) ? 1 : 0;
         }
       }
