@@ -14,6 +14,7 @@
  * @module
  */
 
+export { fixedBar, type FixedBarOptions } from "./cell/bar.ts";
 export { fixedBool, type FixedBoolOptions } from "./cell/bool.ts";
 export { fitFormatter, type FitOptions, type Fitted } from "./cell/fit.ts";
 export type { Align } from "./text/align.ts";
