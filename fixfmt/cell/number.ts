@@ -44,7 +44,7 @@ export function fixedNumber(options: FixedNumberOptions = {}): Formatter<number 
     return fill(shown, width - displayWidth(shown), "left");
   }
   const nan = word(style.nan);
-  const infinity = word(plus.trim() + style.inf);
+  const infinity = word(plus + style.inf);
   const minusInfinity = sign === "none" ? bad : word("-" + style.inf);
 
   function layOut(negative: boolean, whole: string): string | undefined {

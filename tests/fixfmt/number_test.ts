@@ -66,7 +66,9 @@ Deno.test("NaN and infinity sit in the integer part, run on, and are cut", () =>
     [{ size: 4, precision: 1, pad: "0" }, -Infinity, " -inf  "],
     [{ size: 4, sign: "always" }, Infinity, " +inf"],
     [{ size: 1, precision: 3 }, -Infinity, "-inf  "],
-    [{ size: 2, inf: "infinity" }, Infinity, "inf"],
+    [{ size: 2, precision: 3 }, Infinity, " inf   "],
+    [{ size: 3, inf: "infinity" }, Infinity, " inf"],
+    [{ size: 3, sign: "none" }, Infinity, "inf"],
   ]);
 });
 
