@@ -1,6 +1,6 @@
 /**
- * Cells of a fixed width for booleans, strings, numbers and times; tables; and fixed-width records
- * that read back. Widths are terminal columns.
+ * Cells of a fixed width for booleans, strings, numbers and times; wrapped text; tables; and
+ * fixed-width records that read back. Widths are terminal columns.
  *
  * ```ts
  * import { fixedNumber, fixedString } from "@platen/kit/fixfmt";
@@ -27,7 +27,16 @@ export { fixedString } from "./cell/string.ts";
 export type { ElideOptions, PadOptions } from "./text/pad.ts";
 export type { FixedStringOptions } from "./cell/string.ts";
 export { table, tableLines } from "./table/table.ts";
-export type { CellValue, RowKey, TableColumn, TableOptions } from "./table/table.ts";
+export type {
+  CellValue,
+  ColumnOptions,
+  ComputedColumn,
+  RowKey,
+  TableColumn,
+  TableFooter,
+  TableLinesOptions,
+  TableOptions,
+} from "./table/options.ts";
 export { fixedDate, type FixedDateOptions, fixedTime, type FixedTimeOptions } from "./cell/time.ts";
 export { displayWidth } from "./text/width.ts";
 export { wrap, type WrapOptions } from "./text/wrap.ts";

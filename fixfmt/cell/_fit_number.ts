@@ -1,12 +1,16 @@
 // The narrowest formatter for a set of numbers.
 
+import { isNumeric } from "../../_internal/check.ts";
 import {
+  groupThousands,
   POWERS_OF_TEN,
   roundedDigits,
   shortestDigits,
   splitAtPoint,
   trimZeros,
 } from "../../_internal/decimal.ts";
+import { fill } from "../text/align.ts";
+import { displayWidth } from "../text/width.ts";
 import { defineFormatter, type Formatter } from "./formatter.ts";
 import { fixedNumber } from "./number.ts";
 import type { FixedNumberOptions } from "./number_style.ts";
@@ -14,7 +18,24 @@ import type { FixedNumberOptions } from "./number_style.ts";
 type Numeric = number | bigint;
 
 /** How many decimals to show for `magnitude`, among numbers of which `largest` is the largest. */
-export type Decimals = (magnitude: number, largest: number) => number;
+type Decimals = (magnitude: number, largest: number) => number;
+
+/** How to write the numbers of a column. */
+export interface NumberRules {
+  decimals: Decimals;
+  /** The fewest decimals. Defaults to 0. */
+  minPrecision?: number;
+  group?: string;
+  /** Whether a number that would round to zero gets an exponent. */
+  showsTiny?: boolean;
+}
+
+/** A formatter that is fitted to values of one type. */
+export interface Fit {
+  formatter: Formatter<never>;
+  /** Shows any value of that type, in more columns if it must; `undefined` for another type. */
+  stretch(value: unknown): string | undefined;
+}
 
 /** The decimals of the shortest text that reads back as `magnitude`. */
 function decimalsOf(magnitude: number): number {
@@ -50,11 +71,16 @@ export function checkGroup(group: string | undefined): void {
   if (group !== undefined) fixedNumber({ group });
 }
 
+function fitted(format: (value: Numeric) => string, width: number): Formatter<Numeric> {
+  return defineFormatter(format, width, { kind: "fitted", align: "right" });
+}
+
 /** Like `fixedNumber`, but a number's own decimals are followed by zeros, and not by binary noise. */
 function zeroFilled(options: FixedNumberOptions): Formatter<Numeric> {
   const exact = fixedNumber(options);
   const { precision = 0 } = options;
-  const noisy = 10 ** (15 - precision);
+  // A double has 15 good digits, unless it is subnormal.
+  const noisy = precision < 308 ? 10 ** (15 - precision) : 0;
   const shorter: Formatter<Numeric>[] = [];
   function format(value: Numeric): string {
     const mayBeNoisy = typeof value === "number" && Math.abs(value) >= noisy &&
@@ -64,14 +90,54 @@ function zeroFilled(options: FixedNumberOptions): Formatter<Numeric> {
     const text = (shorter[own] ??= fixedNumber({ ...options, precision: own }))(value);
     return text + (text.startsWith("#") ? "#" : "0").repeat(precision - own);
   }
-  return defineFormatter(format, exact.width, { kind: "fitted", align: "right" });
+  return fitted(format, exact.width);
 }
 
-export function fitNumbers(
+function pointFor(group: string | undefined): string {
+  return group === "." ? "," : ".";
+}
+
+/** Whether `value` is a double among whose neighbours some integers are missing. */
+function isHuge(value: Numeric): value is number {
+  return typeof value === "number" && Math.abs(value) > 2 ** 53 && Number.isFinite(value);
+}
+
+/** Whether all the digits of `value` would include some that nobody wrote, as those of 1e23 do. */
+function isNoisy(value: Numeric): boolean {
+  if (!isHuge(value)) return false;
+  const { digits, exponent } = shortestDigits(Math.abs(value));
+  return BigInt(digits) * 10n ** BigInt(exponent) !== BigInt(Math.abs(value));
+}
+
+function hasFraction(value: Numeric): value is number {
+  return typeof value === "number" && !Number.isInteger(value) && Number.isFinite(value);
+}
+
+function roundsToZero(value: Numeric, precision: number): boolean {
+  return hasFraction(value) && Math.abs(value) < 1 &&
+    roundedDigits(Math.abs(value), precision) === "0";
+}
+
+/** A huge number with all its digits, or a tiny one with three. */
+function withExponent(value: number, group: string | undefined): string {
+  const shown = Math.abs(value) > 1 ? value : Number(value.toPrecision(3));
+  return shown.toExponential().replace(".", pointFor(group));
+}
+
+/** A finite number with `precision` decimals, in as many columns as that takes. */
+function inFull(value: Numeric, precision: number, group: string | undefined): string {
+  const magnitude = value < 0 ? -value : value;
+  const own = hasFraction(magnitude) ? Math.min(decimalsOf(magnitude), precision) : 0;
+  const [whole, fraction] = splitAtPoint(roundedDigits(magnitude, own), own);
+  return (value < 0 ? "-" : "") + groupThousands(whole, group ?? "") +
+    (precision > 0 ? pointFor(group) + fraction.padEnd(precision, "0") : "");
+}
+
+/** The narrowest formatter that lines up `values` on the point, and what it is made from. */
+function fitOnPoint(
   values: readonly Numeric[],
-  group: string | undefined,
-  decimals: Decimals,
-): Formatter<Numeric> {
+  { decimals, minPrecision = 0, group }: NumberRules,
+): { format: Formatter<Numeric>; precision: number; largest: number } {
   let lowest: Numeric = 0;
   let highest: Numeric = 0;
   const words = new Set<Numeric>();
@@ -80,30 +146,68 @@ export function fitNumbers(
     else if (value < lowest) lowest = value;
     else if (value > highest) highest = value;
   }
-  const largest = -lowest > highest ? -lowest : highest;
-  let precision = 0;
+  const extreme = -lowest > highest ? -lowest : highest;
+  const largest = Number(extreme);
+  let precision = minPrecision;
   for (const value of values) {
-    if (typeof value !== "number" || Number.isInteger(value) || !Number.isFinite(value)) continue;
-    precision = Math.max(precision, decimals(Math.abs(value), Number(largest)));
+    if (hasFraction(value)) precision = Math.max(precision, decimals(Math.abs(value), largest));
   }
 
-  const digits = splitAtPoint(roundedDigits(largest, precision), precision)[0].length;
+  const digits = splitAtPoint(roundedDigits(extreme, precision), precision)[0].length;
   // "NaN" and "inf" may run on into the fraction.
   const size = Math.max(digits, words.size > 0 ? 3 - (precision > 0 ? precision + 1 : 0) : 0);
   const sign = lowest < 0 || words.has(-Infinity) ? "negative" : "none";
-  const wide = zeroFilled({
-    size,
-    precision: precision || undefined,
-    sign,
-    group,
-    point: group === "." ? "," : ".",
-  });
-  if (sign === "none" || [lowest, ...words].some((value) => wide(value)[0] !== " ")) return wide;
+  const point = pointFor(group);
+  const wide = zeroFilled({ size, precision: precision || undefined, sign, group, point });
+  if (sign === "none" || [lowest, ...words].some((value) => wide(value)[0] !== " ")) {
+    return { format: wide, precision, largest };
+  }
 
   // No value reaches the sign's own column.
-  function format(value: Numeric): string {
+  function narrow(value: Numeric): string {
     const text = wide(value);
     return text[0] === " " ? text.slice(1) : "#".repeat(wide.width - 1);
   }
-  return defineFormatter(format, wide.width - 1, { kind: "fitted", align: "right" });
+  return { format: fitted(narrow, wide.width - 1), precision, largest };
+}
+
+/** Lines up `values` on the point. Those that this would falsify get an exponent. */
+export function fitNumbers(values: readonly Numeric[], rules: NumberRules): Fit {
+  const { decimals, group, showsTiny = false } = rules;
+  // One noisy number gives all the huge ones an exponent, so that they can be compared.
+  const hasNoise = values.some(isNoisy);
+  const ordinary = hasNoise ? values.filter((value) => !isHuge(value)) : values;
+  const { format: onPoint, precision, largest } = fitOnPoint(ordinary, rules);
+  const needsExponent = (value: Numeric, places = precision): value is number =>
+    (hasNoise && isHuge(value)) || (showsTiny && roundsToZero(value, places));
+
+  const outliers = values.filter((value) => needsExponent(value));
+  const width = outliers.reduce(
+    (width, value) => Math.max(width, withExponent(value, group).length),
+    onPoint.width,
+  );
+  function format(value: Numeric): string {
+    if (!needsExponent(value)) return fill(onPoint(value), width - onPoint.width, "right");
+    const text = withExponent(value, group);
+    return text.length > width ? "#".repeat(width) : text.padStart(width);
+  }
+  const formatter = outliers.length > 0 ? fitted(format, width) : onPoint;
+
+  function stretch(value: unknown): string | undefined {
+    if (!isNumeric(value)) return undefined;
+    let text: string;
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      text = String(value).replace("Infinity", "inf");
+      if (formatter(value).includes(text)) return formatter(value);
+    } else {
+      const magnitude = Math.abs(Number(value));
+      const own = hasFraction(value) ? decimals(magnitude, Math.max(largest, magnitude)) : 0;
+      const places = Math.max(precision, own);
+      text = needsExponent(value, places) || isNoisy(value)
+        ? withExponent(Number(value), group)
+        : inFull(value, places, group);
+    }
+    return fill(text, width - displayWidth(text), "right");
+  }
+  return { formatter, stretch };
 }

@@ -1,22 +1,15 @@
-import { MS_PER_DAY } from "../../_internal/calendar.ts";
-import {
-  checkInteger,
-  checkIterable,
-  checkObject,
-  checkType,
-  isNumeric,
-} from "../../_internal/check.ts";
+import { checkIterable, checkObject, checkType, isNumeric } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
 import type { None, Some } from "../../option/mod.ts";
-import { checkSize, MAX_SIZE } from "../text/_check.ts";
+import { checkLimit, checkSize, MAX_SIZE } from "../text/_check.ts";
 import { makeSafe } from "../text/_escapes.ts";
-import { displayWidth } from "../text/width.ts";
-import { cappedDecimals, checkGroup, type Decimals, fitNumbers } from "./_fit_number.ts";
-import { present, toText } from "./_value.ts";
-import { fixedBool } from "./bool.ts";
+import { cappedDecimals, checkGroup } from "./_fit_number.ts";
+import { fitTyped, widest } from "./_fit_values.ts";
+import { asWritten } from "./_float.ts";
+import { toText } from "./_to_text.ts";
+import { present } from "./_value.ts";
 import { defineFormatter, type Formatter, recipeOf } from "./formatter.ts";
 import { fixedString } from "./string.ts";
-import { fixedDate, fixedTime } from "./time.ts";
 
 /** Options for {@linkcode fitFormatter}. */
 export interface FitOptions {
@@ -36,45 +29,6 @@ export type Fitted<T> = T extends number | bigint ? number | bigint
   : T extends boolean ? boolean
   : T extends Some<infer U> ? Some<Fitted<U>> | None
   : T;
-
-function fitDates(values: readonly Date[]): Formatter<Date> {
-  const allMultiples = (unit: number): boolean => values.every((date) => !(date.getTime() % unit));
-  if (allMultiples(MS_PER_DAY)) return fixedDate();
-  return fixedTime({ precision: allMultiples(1000) ? 0 : 3 });
-}
-
-function fitBooleans(values: readonly boolean[]): Formatter<boolean> {
-  return fixedBool({ size: values.includes(false) ? undefined : "True".length });
-}
-
-/** The formatter for values that are all numbers, booleans or dates; `undefined` for text. */
-export function fitTyped(
-  values: readonly unknown[],
-  group: string | undefined,
-  decimals: Decimals,
-): Formatter<never> | undefined {
-  if (values.length === 0) return undefined;
-  if (values.every(isNumeric)) return fitNumbers(values, group, decimals);
-  if (values.every((value) => typeof value === "boolean")) return fitBooleans(values);
-  return values.every((value) => value instanceof Date) ? fitDates(values) : undefined;
-}
-
-/** The columns of the widest of `values` as text, up to the widest that a cell may be. */
-export function widestText(
-  values: readonly unknown[],
-  ansi: boolean,
-  escape?: (text: string) => string,
-): number {
-  let widest = 0;
-  for (const value of values) {
-    const text = toText(value);
-    widest = Math.max(
-      widest,
-      displayWidth(escape?.(text) ?? (ansi ? text : makeSafe(text, false))),
-    );
-  }
-  return Math.min(widest, MAX_SIZE);
-}
 
 /**
  * The narrowest formatter that shows all of `values`. Numbers line up on the point, dates show as
@@ -99,16 +53,21 @@ export function fitFormatter<T>(
   checkObject(action, "options", options);
   const { maxPrecision = MAX_SIZE, maxWidth = MAX_SIZE, group, ansi = true } = options;
   checkSize(action, "maxPrecision", maxPrecision);
-  if (maxWidth !== Infinity) checkInteger(action, "maxWidth", maxWidth, 1);
+  checkLimit(action, "maxWidth", maxWidth);
   checkType(action, "ansi", ansi, "boolean");
   checkGroup(group);
 
-  const shown = Array.from(values, present).filter((value) => value !== undefined);
-  const typed = fitTyped(shown, group, cappedDecimals(maxPrecision));
-  const size = typed?.width ?? Math.min(widestText(shown, ansi), maxWidth);
+  // Only a typed array is kept, to say how precise its numbers are.
+  const source = ArrayBuffer.isView(values) ? values : undefined;
+  const open = (value: unknown): unknown => asWritten(present(value), source);
+  const shown = Array.from(values, open).filter((value) => value !== undefined);
+  const typed = fitTyped(shown, { group, decimals: cappedDecimals(maxPrecision) })?.formatter;
+  const textOf = (value: unknown): string => ansi ? toText(value) : makeSafe(toText(value), false);
+  const size = typed?.width ??
+    Math.max(Math.min(widest(shown, textOf), maxWidth), widest(shown.filter(isNumeric), String));
   const formatter = typed ?? fixedString({ size, ansi, ellipsis: size > 0 ? "…" : "" });
   function format(given: unknown): string {
-    const value = present(given);
+    const value = open(given);
     return value === undefined ? spaces(size) : formatter((typed ? value : toText(value)) as never);
   }
   return defineFormatter(format, size, { kind: "fitted", align: recipeOf(formatter)!.align });

@@ -1,3 +1,4 @@
+import { isDate } from "../../_internal/builtin.ts";
 import {
   civilDate,
   FIRST_DAY,
@@ -129,7 +130,7 @@ export function fixedTime(options: FixedTimeOptions = {}): Formatter<number | bi
     if (isNumeric(value)) {
       return formatTicks(value, ticksPerSecond);
     }
-    if (value instanceof Date) return formatTicks(value.getTime(), 1000);
+    if (isDate(value)) return formatTicks(value.getTime(), 1000);
     throw wrongType("format a time", "the value", INSTANT, value);
   }
   return defineFormatter(format, width, { kind: "time", align: "left", precision });
@@ -157,10 +158,10 @@ export function fixedDate(options: FixedDateOptions = {}): Formatter<number | bi
   const width = separator === "" ? 8 : 10;
 
   function format(value: number | bigint | Date): string {
-    if (!isNumeric(value) && !(value instanceof Date)) {
+    if (!isNumeric(value) && !isDate(value)) {
       throw wrongType("format a date", "the value", INSTANT, value);
     }
-    const days = Math.floor(value instanceof Date ? value.getTime() / MS_PER_DAY : Number(value));
+    const days = Math.floor(isDate(value) ? value.getTime() / MS_PER_DAY : Number(value));
     if (!(days >= FIRST_DAY && days <= LAST_DAY)) return bad.repeat(width);
     const date = civilDate(days);
     return paddedDigits(date / 1e4 | 0, 4) + separator + paddedDigits((date / 100 | 0) % 100, 2) +

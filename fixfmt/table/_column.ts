@@ -1,179 +1,139 @@
-// Sizing a table's columns, and turning values into their cells.
+// Fitting a table's columns to their values.
 
-import { isNumeric, outOfRange } from "../../_internal/check.ts";
-import { spaces } from "../../_internal/text.ts";
-import { cappedDecimals, fitNumbers, readableDecimals } from "../cell/_fit_number.ts";
-import { toText, valueIn } from "../cell/_value.ts";
-import { fitTyped, widestText } from "../cell/fit.ts";
+import { isNumeric } from "../../_internal/check.ts";
+import {
+  cappedDecimals,
+  type Fit,
+  fitNumbers,
+  type NumberRules,
+  readableDecimals,
+} from "../cell/_fit_number.ts";
+import { fitTyped, widest } from "../cell/_fit_values.ts";
+import { toText } from "../cell/_to_text.ts";
 import { type Formatter, recipeOf } from "../cell/formatter.ts";
-import { fixedString } from "../cell/string.ts";
+import { makeSafe } from "../text/_escapes.ts";
 import type { Align } from "../text/align.ts";
-import { fill } from "../text/align.ts";
-import { displayWidth } from "../text/width.ts";
-import type { TableStyle } from "./_style.ts";
+import { isPlain } from "../text/width.ts";
+import { wrapLines } from "../text/wrap.ts";
+import type { ColumnRequest, TableSettings } from "./_check.ts";
+import type { Demand } from "./_narrow.ts";
+import { LINE_BREAK } from "./_style.ts";
 
-/** A column as the user gave it, checked. */
-export interface ColumnRequest {
-  key: PropertyKey;
+/** A column with its size. Text and headers can be narrowed, but numbers and dates cannot. */
+export interface Column extends Demand {
+  request: ColumnRequest;
   header: string;
-  formatter?: Formatter<never>;
-  align?: Align;
-}
-
-/** The options that apply to all columns, checked. */
-export interface TableSettings {
-  style: TableStyle;
-  ansi: boolean;
-  group?: string;
-  maxPrecision?: number;
-  maxWidth?: number;
-}
-
-/** A column with its size. Without a formatter, it shows its values as text. */
-export interface Column extends ColumnRequest {
   align: Align;
-  /** For the numbers in a column that also has text. */
-  numbers?: Formatter<number | bigint>;
-  width: number;
-  /** The narrowest that it may become: text and headers can be elided, but numbers cannot. */
-  minWidth: number;
+  wraps: boolean;
+  /** The user's formatter, or the one that is fitted to values of a single type. */
+  formatter?: Formatter<never>;
+  /** Without the user's formatter: the uncut text of a number or the like, or else `undefined`. */
+  figure(value: unknown): string | undefined;
 }
 
-function valuesIn(rows: readonly object[], key: PropertyKey): unknown[] {
-  const values = [];
-  for (const row of rows) {
-    const value = valueIn(row, key);
-    if (value !== undefined) values.push(value);
-  }
-  return values;
+/** What a column is fitted to. `values` has no blanks. */
+export interface Content {
+  header: string;
+  values: readonly unknown[];
+  footer: unknown;
+  /** Whether no more values can follow. */
+  isWhole: boolean;
 }
 
-function sizeColumn(
+function numberRules(request: ColumnRequest, settings: TableSettings): NumberRules {
+  const limit = request.precision ?? settings.maxPrecision;
+  return {
+    decimals: limit === undefined ? readableDecimals : cappedDecimals(limit),
+    minPrecision: request.precision,
+    group: request.group ?? settings.group,
+    showsTiny: limit === undefined,
+  };
+}
+
+/** Whether a footer's `value` is for `formatter`, and is not a label or a count of its cells. */
+export function suitsFormatter(value: unknown, formatter: Formatter<never>): boolean {
+  const kind = recipeOf(formatter)?.kind;
+  return isNumeric(value) ? kind !== "string" && kind !== "bool" : typeof value !== "string";
+}
+
+/** The room for `texts` on the lines that they have, and for the widest of their clusters. */
+function wrappedDemand(
+  texts: readonly string[],
+  isBounded: boolean,
+  settings: TableSettings,
+): Demand {
+  const { ansi, style: { escape } } = settings;
+  const lines = (text: string, width: number): string[] => wrapLines(text, width, ansi, escape);
+  const width = escape
+    ? widest(texts, (text) => lines(text, Infinity).join(LINE_BREAK))
+    : widest(texts.flatMap((text) => lines(text, Infinity)), String);
+  const hard = isBounded ? texts.filter((text) => !isPlain(text)) : [];
+  return { width, minWidth: widest(hard.flatMap((text) => lines(text, 1)), String) };
+}
+
+/** The fit for a column of one type, if it is one, and the values that no formatter takes. */
+function sortOut(
+  { formatter }: ColumnRequest,
+  { values, footer, isWhole }: Content,
+  rules: NumberRules,
+): { typed?: Fit; others: readonly unknown[] } {
+  if (formatter) return { others: suitsFormatter(footer, formatter) ? [] : [footer] };
+  const all = footer === undefined ? values : [...values, footer];
+  // A sample of trues leaves room for a false.
+  const typed = fitTyped(!isWhole && all[0] === true ? [...all, false] : all, rules);
+  if (typed) return { typed, others: [] };
+  // A label in the footer does not turn a column of numbers or dates into one of text.
+  const body = footer === undefined ? undefined : fitTyped(values, rules);
+  return { typed: body, others: body ? [footer] : all };
+}
+
+/** Gives a column its formatter, its alignment, and the width that it wants. */
+export function fitColumn(
   request: ColumnRequest,
-  rows: readonly object[],
+  content: Content,
   settings: TableSettings,
 ): Column {
-  const { style, ansi, group, maxPrecision } = settings;
-  const widest = (values: unknown[]): number => widestText(values, ansi, style.escape);
-  const values = request.formatter ? [] : valuesIn(rows, request.key);
-  const decimals = maxPrecision === undefined ? readableDecimals : cappedDecimals(maxPrecision);
-  const formatter = request.formatter ?? fitTyped(values, group, decimals);
+  const { header, values, footer, isWhole } = content;
+  const { style, ansi } = settings;
+  const rules = numberRules(request, settings);
+  const { typed, others } = sortOut(request, content, rules);
+  const formatter = request.formatter ?? typed?.formatter;
   const recipe = formatter && recipeOf(formatter);
 
   // Among text, such as "n/a", numbers are still lined up and never cut.
-  const amounts = formatter ? [] : values.filter(isNumeric);
-  const numbers = amounts.length > 0 ? fitNumbers(amounts, group, decimals) : undefined;
-  const texts = numbers ? values.filter((value) => !isNumeric(value)) : values;
-  const fixed = numbers ?? (recipe?.kind === "string" ? undefined : formatter);
-  const minWidth = Math.max(fixed?.width ?? 0, style.minWidth);
+  const amounts = others.filter(isNumeric);
+  const numbers = amounts.length > 0 || !isWhole ? fitNumbers(amounts, rules) : undefined;
+  const amount = isWhole ? numbers?.formatter : numbers?.stretch;
+  const texts = amounts.length > 0 ? others.filter((value) => !isNumeric(value)) : others;
+  const inBody = amounts.length - +isNumeric(footer);
+  const isMostlyNumbers = inBody > 0 && 2 * inBody >= values.length;
+
+  const wraps = request.wrap ?? settings.wrap;
+  const { minWidth: lower = 0, maxWidth: upper = Infinity } = request;
+  const shown = (value: unknown): string =>
+    style.escape?.(toText(value)) ?? (ansi ? toText(value) : makeSafe(toText(value), false));
+  const isBounded = Math.min(upper, settings.maxWidth) < Infinity;
+  const text = wraps
+    ? wrappedDemand([header, ...texts.map(toText)], isBounded, settings)
+    : { width: Math.max(widest([header], shown), widest(texts, shown)), minWidth: 0 };
+  const minWidth = Math.max(
+    style.minWidth,
+    lower,
+    text.minWidth,
+    wraps && !isWhole && !formatter ? 2 : 0, // A later text may have a wide character.
+    recipe?.kind === "string" ? 0 : formatter?.width ?? 0,
+    amounts.length > 0 ? numbers!.formatter.width : 0,
+  );
   return {
-    ...request,
+    request,
+    header,
+    align: request.align ?? recipe?.align ?? (isMostlyNumbers ? "right" : "left"),
+    wraps,
     formatter,
-    numbers,
-    align: request.align ?? recipe?.align ??
-      (numbers && amounts.length >= texts.length ? "right" : "left"),
-    width: Math.max(minWidth, formatter?.width ?? widest(texts), widest([request.header])),
+    figure: (value) =>
+      typed?.stretch(value) ??
+        (isNumeric(value) ? amount?.(value as never)?.trimStart() : undefined),
+    width: Math.max(minWidth, formatter?.width ?? 0, Math.min(text.width, upper)),
     minWidth,
   };
-}
-
-/** Narrows the widest columns until the table takes at most `maxWidth`. */
-function narrow(
-  columns: Column[],
-  maxWidth: number,
-  [before, between, after]: TableStyle["frame"],
-): void {
-  const frameWidth = before.length + between.length * (columns.length - 1) + after.length;
-  const capped = (column: Column, cap: number): number =>
-    Math.max(column.minWidth, Math.min(column.width, cap));
-  const total = (cap: number): number =>
-    columns.reduce((sum, column) => sum + capped(column, cap), frameWidth);
-  if (total(Infinity) <= maxWidth) return;
-  if (total(0) > maxWidth) {
-    throw outOfRange(
-      "make a table",
-      "maxWidth",
-      `at least ${total(0)} for these columns`,
-      maxWidth,
-    );
-  }
-  let cap = 0;
-  for (let tooHigh = maxWidth + 1; tooHigh - cap > 1;) {
-    const middle = Math.floor((cap + tooHigh) / 2);
-    if (total(middle) <= maxWidth) cap = middle;
-    else tooHigh = middle;
-  }
-  let spare = maxWidth - total(cap);
-  for (const column of columns) {
-    const grows = capped(column, cap + 1) > capped(column, cap) && spare-- > 0;
-    column.width = capped(column, grows ? cap + 1 : cap);
-  }
-}
-
-/** Gives each column its formatter, alignment and width. */
-export function sizeColumns(
-  requests: readonly ColumnRequest[],
-  rows: readonly object[],
-  settings: TableSettings,
-): Column[] {
-  const columns = requests.map((request) => sizeColumn(request, rows, settings));
-  if (settings.maxWidth !== undefined) narrow(columns, settings.maxWidth, settings.style.frame);
-  return columns;
-}
-
-/** Formats any text to the width of `column`. */
-export function textCell(
-  { width, align }: Column,
-  { style: { escape }, ansi }: TableSettings,
-): (text: string) => string {
-  if (!escape) return fixedString({ size: width, align, ansi });
-  return (text) => {
-    // Text is cut before it is escaped, so that no backslash loses its character.
-    let escaped = escape(text);
-    for (let size = width; displayWidth(escaped) > width;) {
-      escaped = escape(fixedString({ size })(text).trimEnd());
-      size -= Math.ceil((displayWidth(escaped) - width) / 2);
-    }
-    return fill(escaped, width - displayWidth(escaped), align);
-  };
-}
-
-/** Formats any value, blanks included, to the width of `column`. */
-export function valueCell(column: Column, settings: TableSettings): (value: unknown) => string {
-  const format = presentCell(column, settings) as (value: unknown) => string;
-  const blank = spaces(column.width);
-  return (value) => value === undefined ? blank : format(value);
-}
-
-function presentCell(column: Column, settings: TableSettings): (value: never) => string {
-  const { formatter, numbers, width, align } = column;
-  const text = textCell(column, settings);
-  if (!formatter) {
-    return (value) =>
-      text(numbers && isNumeric(value) ? numbers(value).trimStart() : toText(value));
-  }
-  const recipe = recipeOf(formatter);
-  let format: (value: never) => string = formatter;
-  if (recipe?.kind === "string" && width < formatter.width) {
-    const { ellipsis = "…" } = recipe.options;
-    const fits = displayWidth(ellipsis) <= width;
-    format = fixedString({
-      ...recipe.options,
-      size: width,
-      ellipsis: fits ? ellipsis : "…",
-    });
-  }
-  const { escape } = settings.style;
-  if (escape) {
-    return (value) => {
-      // Backslashes use up the padding first, and then widen the line: markdown does not mind.
-      const escaped = escape(format(value)).replace(/^ +/, "").trimEnd();
-      return fill(escaped, width - displayWidth(escaped), align);
-    };
-  }
-  // A user's own formatter is not trusted to keep its width, or to hold back control characters.
-  if (!recipe || !settings.ansi) return (value) => text(format(value));
-  return width === formatter.width
-    ? format
-    : (value) => fill(format(value), width - formatter.width, align);
 }

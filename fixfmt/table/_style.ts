@@ -2,6 +2,8 @@
 
 import { dropStyles, makeSafe } from "../text/_escapes.ts";
 import type { Align } from "../text/align.ts";
+import { elide } from "../text/pad.ts";
+import { displayWidth } from "../text/width.ts";
 
 interface Shape {
   width: number;
@@ -38,6 +40,27 @@ function markdownRule({ width, align }: Shape): string {
 /** Markdown has no colours or terminal links, so their escapes are dropped. */
 function escapeMarkdown(text: string): string {
   return makeSafe(dropStyles(text), false).replace(/[\\`*_[\]<>|~&$]/g, "\\$&");
+}
+
+export function unescapeMarkdown(text: string): string {
+  return text.replace(/\\(.)/g, "$1");
+}
+
+/** A newline inside a cell of markdown. */
+export const LINE_BREAK = "<br>";
+
+/** Escapes as much of `text` as then fits. It is cut first, so no backslash loses its character. */
+export function elideEscaped(
+  text: string,
+  width: number,
+  escape: (text: string) => string,
+): string {
+  let escaped = escape(text);
+  for (let size = width; displayWidth(escaped) > width;) {
+    escaped = escape(elide(text, size).trimEnd());
+    size -= Math.ceil((displayWidth(escaped) - width) / 2);
+  }
+  return escaped;
 }
 
 export const TABLE_STYLES: Record<"plain" | "box" | "markdown", TableStyle> = {

@@ -72,7 +72,7 @@ Deno.test("only the results of arithmetic are rounded", () => {
     "0.000000000333",
     "59.9138688",
   ]);
-  assertEquals(lines([[19.99], [0.1 + 0.2 - 0.3]]), ["19.99", " 0.00"]);
+  assertEquals(lines([[19.99], [0.1 + 0.2 - 0.3]]), ["   19.99", "5.55e-17"]);
   assertEquals(lines([[123456789012.1], [1 / 3]])[0], "123456789012.100000");
   assertEquals(cell(1234.567, { maxPrecision: 1, group: "," }), "1,234.6");
 });

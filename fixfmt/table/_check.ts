@@ -1,0 +1,122 @@
+// A table's options, checked.
+
+import {
+  checkChoice,
+  checkObject,
+  checkType,
+  outOfRange,
+  show,
+  wrongType,
+} from "../../_internal/check.ts";
+import { within } from "../../_internal/fields.ts";
+import { checkGroup } from "../cell/_fit_number.ts";
+import type { Formatter } from "../cell/formatter.ts";
+import { checkLimit, checkSize } from "../text/_check.ts";
+import { checkAlign } from "../text/align.ts";
+import { TABLE_STYLES, type TableStyle } from "./_style.ts";
+import type { ColumnOptions, TableLinesOptions } from "./options.ts";
+
+export const ACTION = "make a table";
+
+/** A column as the user gave it. */
+export interface ColumnRequest extends ColumnOptions<object> {
+  /** Its key or, for a computed column, its header. A `Map` can have a key of any type. */
+  key: unknown;
+  header?: string;
+  value?(row: object): unknown;
+  formatter?: Formatter<never>;
+}
+
+/** The options of the whole table. */
+export interface TableSettings {
+  columns?: ColumnRequest[];
+  style: TableStyle;
+  ansi: boolean;
+  wrap: boolean;
+  group?: string;
+  maxPrecision?: number;
+  maxWidth: number;
+  maxRows: number;
+  sample: number;
+  footer?: object | ((rows: readonly object[]) => unknown);
+}
+
+const FOR_FITTED = ["precision", "group", "minWidth", "maxWidth", "wrap"] as const;
+
+function checkColumnOptions(column: ColumnRequest): void {
+  const { formatter, align, precision, group, minWidth, maxWidth, wrap, paint } = column;
+  if (align !== undefined) checkAlign(ACTION, align);
+  if (precision !== undefined) checkSize(ACTION, "precision", precision);
+  checkGroup(group);
+  if (minWidth !== undefined) checkSize(ACTION, "minWidth", minWidth);
+  if (maxWidth !== undefined) checkLimit(ACTION, "maxWidth", maxWidth);
+  if (minWidth !== undefined && maxWidth !== undefined && minWidth > maxWidth) {
+    throw outOfRange(ACTION, "minWidth", `at most maxWidth, ${maxWidth}`, minWidth);
+  }
+  if (wrap !== undefined) checkType(ACTION, "wrap", wrap, "boolean");
+  if (paint !== undefined) checkType(ACTION, "paint", paint, "function");
+  const clash = FOR_FITTED.find((name) => column[name] !== undefined && column[name] !== false);
+  if (formatter && clash) {
+    throw wrongType(ACTION, clash, "left out of a column that has a formatter", column[clash]);
+  }
+}
+
+function checkColumn(given: unknown): ColumnRequest {
+  const column = (typeof given === "object" ? given ?? {} : { key: given }) as ColumnRequest;
+  const { header, value, formatter, align, paint } = column;
+  const { precision, group, minWidth, maxWidth, wrap } = column;
+  let { key } = column;
+  if (value !== undefined) {
+    if (key !== undefined) throw wrongType(ACTION, "key", "left out of a column with a value", key);
+    checkType(ACTION, "the header of a column with a value", header, "string");
+    checkType(ACTION, `the value of column ${show(header)}`, value, "function");
+    key = header;
+  } else if (!["string", "number", "symbol"].includes(typeof key)) {
+    throw wrongType(ACTION, "a column's key", "a string or a number", key);
+  }
+  const name = `column ${show(key)}`;
+  if (header !== undefined) checkType(ACTION, `the header of ${name}`, header, "string");
+  if (formatter !== undefined) {
+    checkType(ACTION, `the formatter of ${name}`, formatter, "function");
+    checkSize(ACTION, `the width of the formatter of ${name}`, formatter.width);
+  }
+  within(name, () => checkColumnOptions(column));
+  // deno-fmt-ignore
+  return { key, header, value, formatter, align, paint, precision, group, minWidth, maxWidth, wrap };
+}
+
+export function checkSettings(options: TableLinesOptions<object>): TableSettings {
+  checkObject(ACTION, "options", options);
+  const { columns, style = "plain", ansi = true, wrap = false, group, maxPrecision } = options;
+  const { maxWidth = Infinity, maxRows = Infinity, sample = Infinity, footer } = options;
+  checkChoice(ACTION, "style", style, Object.keys(TABLE_STYLES));
+  checkType(ACTION, "ansi", ansi, "boolean");
+  checkType(ACTION, "wrap", wrap, "boolean");
+  checkGroup(group);
+  if (maxPrecision !== undefined) checkSize(ACTION, "maxPrecision", maxPrecision);
+  checkLimit(ACTION, "maxWidth", maxWidth);
+  checkLimit(ACTION, "maxRows", maxRows, 0);
+  checkLimit(ACTION, "sample", sample);
+  if (typeof footer !== "function") {
+    if (footer !== undefined) checkObject(ACTION, "footer", footer);
+  } else if (sample < Infinity) {
+    throw new TypeError(
+      `Cannot ${ACTION}: a footer function needs all the rows, and with sample they are not kept`,
+    );
+  }
+  if (columns !== undefined && !Array.isArray(columns)) {
+    throw wrongType(ACTION, "columns", "an array", columns);
+  }
+  return {
+    columns: columns?.map(checkColumn),
+    style: TABLE_STYLES[style],
+    ansi,
+    wrap,
+    group,
+    maxPrecision,
+    maxWidth,
+    maxRows,
+    sample,
+    footer,
+  };
+}

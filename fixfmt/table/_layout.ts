@@ -1,0 +1,75 @@
+// All that is settled before a table's first line: its sample of rows, its footer and its columns.
+
+import { toText } from "../cell/_to_text.ts";
+import type { ColumnRequest, TableSettings } from "./_check.ts";
+import { type Column, fitColumn } from "./_column.ts";
+import { gapShortfall } from "./_gap.ts";
+import { checkRoom, lineWidth, narrow } from "./_narrow.ts";
+import { countOf, isMapRow, readFooter, readRow, type RowSource, type Shown } from "./_rows.ts";
+
+/** The rows that the columns are fitted to. */
+interface Sample {
+  rows: readonly Shown[];
+  /** The values of each of `rows`; none for a count. */
+  values: readonly (readonly unknown[])[];
+  footer?: readonly unknown[];
+  /** Whether no row can follow. */
+  isWhole: boolean;
+}
+
+export interface Layout extends Sample {
+  columns: readonly Column[];
+}
+
+function sizeColumns(
+  requests: readonly ColumnRequest[],
+  sample: Sample,
+  settings: TableSettings,
+): Column[] {
+  const { rows, footer, isWhole } = sample;
+  const hasNamedKeys = requests.some(({ key }) => typeof key !== "string") && rows.some(isMapRow);
+  const columns = requests.map((request, i) => {
+    const { key, header = typeof key === "string" || hasNamedKeys ? toText(key) : "" } = request;
+    const values = [];
+    for (const row of request.formatter ? [] : sample.values) {
+      if (row[i] !== undefined) values.push(row[i]);
+    }
+    return fitColumn(request, { header, values, footer: footer?.[i], isWhole }, settings);
+  });
+  const { style, maxWidth } = settings;
+  narrow(columns, style.frame, maxWidth).forEach((width, i) => columns[i].width = width);
+  const gap = rows.find((row) => typeof row === "number");
+  if (gap !== undefined) columns.at(-1)!.width += gapShortfall(gap, columns, style);
+  checkRoom(lineWidth(style.frame, columns.map(({ width }) => width)), maxWidth);
+  return columns;
+}
+
+/** How many rows to read before the first line. */
+function sampleSize({ columns, sample, maxRows }: TableSettings): number {
+  // Where nothing is fitted, only the count of the rows left out can need room.
+  return columns?.every(({ formatter }) => formatter) && maxRows === Infinity ? 0 : sample;
+}
+
+/** Reads the sample from `source`, and fits the columns to it. `undefined` if there are none. */
+export function layOut(
+  source: RowSource,
+  footer: object | undefined,
+  settings: TableSettings,
+): Layout | undefined {
+  const footerIn = (columns: readonly ColumnRequest[]): unknown[] | undefined =>
+    footer && readFooter(footer, columns);
+  // With the columns given, a bad footer is refused before any row is read.
+  const given = settings.columns && footerIn(settings.columns);
+  const size = sampleSize(settings);
+  const { rows, keys } = source.take(size, !settings.columns);
+  const requests = settings.columns ?? keys.map((key) => ({ key }));
+  if (requests.length === 0) return undefined;
+
+  let read = 0;
+  const values = rows.map((row) => {
+    read += countOf(row);
+    return typeof row === "number" ? [] : readRow(row, read - 1, requests);
+  });
+  const sample = { rows, values, footer: given ?? footerIn(requests), isWhole: rows.length < size };
+  return { ...sample, columns: sizeColumns(requests, sample, settings) };
+}

@@ -1,0 +1,144 @@
+// Reading rows: which are shown, what keys they have, and their values.
+
+import { isDate, tagOf } from "../../_internal/builtin.ts";
+import { outOfRange, show, wrongType } from "../../_internal/check.ts";
+import { placed } from "../../_internal/fields.ts";
+import { asWritten } from "../cell/_float.ts";
+import { toText } from "../cell/_to_text.ts";
+import { present, valueIn } from "../cell/_value.ts";
+import { ACTION, type ColumnRequest } from "./_check.ts";
+
+/** As many keys as a `Set` can hold. */
+const MAX_COLUMNS = 16_777_216;
+
+/** A row, or the count of the rows that are left out in its place. */
+export type Shown = object | number;
+
+/** The rows to show. */
+export interface RowSource {
+  /** Reads up to `count` of them. With `wantsKeys`, also the keys of all the rows that this passes. */
+  take(count: number, wantsKeys: boolean): { rows: Shown[]; keys: unknown[] };
+  /** Those that are not yet taken. */
+  rest: Generator<Shown, void, undefined>;
+}
+
+/** How many of the user's rows `shown` stands for. */
+export function countOf(shown: Shown): number {
+  return typeof shown === "number" ? shown : 1;
+}
+
+export function checkRow(row: unknown): object {
+  if (typeof row === "object" && row !== null) return row;
+  throw wrongType(ACTION, "each row", "an object, an array or a Map", row);
+}
+
+export function isMapRow(row: Shown): row is ReadonlyMap<unknown, unknown> {
+  return typeof (row as Map<unknown, unknown>).get === "function" && tagOf(row) === "Map";
+}
+
+function keysOf(row: object): unknown[] {
+  if (!Array.isArray(row)) {
+    return isMapRow(row) ? [...row.keys(), ...Object.keys(row)] : Object.keys(row);
+  }
+  if (row.length <= MAX_COLUMNS) return [...row.keys()];
+  throw outOfRange(ACTION, "a row's length", `at most ${MAX_COLUMNS}`, row.length);
+}
+
+/** A function that adds the keys of each row to `keys`. */
+function keyCollector(keys: Set<unknown>): (row: object) => void {
+  let previous: unknown[] = [];
+  return (row) => {
+    const own = keysOf(row);
+    // Most rows have the keys of the row before, and comparing is quicker than adding.
+    for (let i = 0; i < own.length; i++) {
+      if (i >= previous.length || own[i] !== previous[i]) keys.add(own[i]);
+    }
+    previous = own;
+  };
+}
+
+/** The first and the last of `rows`, around the count of the others. `visit` sees them all. */
+function* shownRows(
+  rows: Iterable<unknown>,
+  maxRows: number,
+  visit: (row: object) => void,
+): Generator<Shown, void, undefined> {
+  const headSize = Math.ceil(maxRows / 2);
+  const tailSize = Math.floor(maxRows / 2);
+  const tail: object[] = []; // A ring.
+  let count = 0;
+  for (const given of rows) {
+    const row = checkRow(given);
+    visit(row);
+    if (count < headSize) yield row;
+    else if (tailSize > 0) tail[(count - headSize) % tailSize] = row;
+    count++;
+  }
+  if (count > maxRows) yield count - maxRows;
+  for (let i = 0; i < tail.length; i++) yield tail[(count - headSize + i) % tail.length];
+}
+
+export function rowSource(given: Iterable<unknown>, maxRows: number): RowSource {
+  let visit: ((row: object) => void) | undefined;
+  const rest = shownRows(given, maxRows, (row) => visit?.(row));
+  return {
+    rest,
+    take(count, wantsKeys) {
+      const keys = new Set<unknown>();
+      const rows: Shown[] = [];
+      if (wantsKeys) visit = keyCollector(keys);
+      while (rows.length < count) {
+        const next = rest.next();
+        if (next.done) break;
+        rows.push(next.value);
+      }
+      visit = undefined;
+      return { rows, keys: [...keys] };
+    },
+  };
+}
+
+function valueAt(row: object, key: unknown): unknown {
+  if (!isMapRow(row)) return valueIn(row, key as PropertyKey);
+  if (row.has(key)) return present(row.get(key));
+  // A subclass may have properties too, but a missing "size" is not the count of the entries.
+  return typeof key === "string" && key !== "size" ? valueIn(row, key) : undefined;
+}
+
+/** What a fitted column shows for `value`. An object's text is worked out only here, once. */
+function simplified(value: unknown, row: object): unknown {
+  if (typeof value === "number") return asWritten(value, row);
+  return typeof value !== "object" || isDate(value) ? value : toText(value);
+}
+
+/** `error`, saying which cell it is about. `index` is that of a row, or none for the footer. */
+export function inCell(error: unknown, index: number | undefined, key: unknown): unknown {
+  return placed(`${index === undefined ? "footer" : `rows[${index}]`}, column ${show(key)}`, error);
+}
+
+/** The value of `row` in each column, with `undefined` for a blank. */
+export function readRow(row: object, index: number, columns: readonly ColumnRequest[]): unknown[] {
+  const values = new Array<unknown>(columns.length);
+  for (let i = 0; i < columns.length; i++) {
+    const { key, value: compute, formatter } = columns[i];
+    try {
+      const value = compute ? present(compute(row)) : valueAt(row, key);
+      values[i] = formatter ? value : simplified(value, row);
+    } catch (error) {
+      throw inCell(error, index, key);
+    }
+  }
+  return values;
+}
+
+/** The value of `footer` in each column. Throws if it has a key that is no column. */
+export function readFooter(footer: object, columns: readonly ColumnRequest[]): unknown[] {
+  const nameOf = (key: unknown): unknown => typeof key === "number" ? String(key) : key;
+  const names = new Set(columns.map(({ key }) => nameOf(key)));
+  for (const key of isMapRow(footer) ? footer.keys() : Object.keys(footer)) {
+    if (names.has(nameOf(key))) continue;
+    const known = columns.map(({ key }) => show(key)).join(", ");
+    throw outOfRange(ACTION, "a footer's key", `one of the columns (${known})`, key);
+  }
+  return columns.map(({ key }) => valueAt(footer, key));
+}
