@@ -2,12 +2,11 @@
 
 import { isDate, tagOf } from "../../_internal/builtin.ts";
 import { isMap, isRecord } from "../../_internal/check.ts";
-import { MAX_SIZE } from "../text/_check.ts";
 import { asWritten, holdsNarrowFloats } from "./_float.ts";
 import { present } from "./_value.ts";
 
 /** More than the widest cell shows. Shared parts, or getters, can make a value's text endless. */
-const MAX_LENGTH = 4 * MAX_SIZE;
+const MAX_LENGTH = 4_000_000;
 /** Stands for a value whose getter or `toJSON` throws. */
 const UNREADABLE = { toString: () => "[unreadable]" };
 
