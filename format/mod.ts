@@ -1,7 +1,7 @@
 /**
  * `printf` and its family, with glibc's output and with arguments typed from the format.
  *
- * A specifier is `%[n$][flags][width][.precision][length]type`.
+ * A specifier is `%[n$][flags][width][.precision][length]type`. `formatTime` is `strftime`.
  *
  * ```ts
  * import { sprintf } from "@platen/kit/format";

@@ -1,6 +1,13 @@
 import { isDate } from "../_internal/builtin.ts";
 import { cached } from "../_internal/cache.ts";
-import { civilDate, epochDay, FIRST_DAY, LAST_DAY, MS_PER_DAY } from "../_internal/calendar.ts";
+import {
+  civilDate,
+  epochDay,
+  FIRST_DAY,
+  LAST_DAY,
+  MS_PER_DAY,
+  SECONDS_PER_DAY,
+} from "../_internal/calendar.ts";
 import { checkInteger, checkObject, checkType, wrongType } from "../_internal/check.ts";
 import { paddedDigits } from "../_internal/decimal.ts";
 import {
@@ -31,6 +38,8 @@ interface Clock {
   offset: number;
 }
 
+type Writer = (clock: Clock) => string;
+
 const ACTION = "format a time";
 
 const year = ({ date }: Clock): number => date / 10_000 | 0;
@@ -40,7 +49,7 @@ const hour = ({ ms }: Clock): number => ms / 3_600_000 | 0;
 const weekday = ({ days }: Clock): number => (days % 7 + 11) % 7;
 
 /** What writes a field, with the text before it. Where it has few values, each is joined once. */
-function writerOf({ before, letter, places }: TimeField): (clock: Clock) => string {
+function writerOf({ before, letter, places }: TimeField): Writer {
   const joined = (texts: readonly string[]): string[] => texts.map((text) => before + text);
   const short = (names: readonly string[]): string[] =>
     joined(names.map((name) => name.slice(0, SHORT_NAME)));
@@ -95,11 +104,12 @@ function writerOf({ before, letter, places }: TimeField): (clock: Clock) => stri
         texts[+(offset < 0)] + paddedDigits(Math.abs(offset) / 60 | 0, 2) +
         paddedDigits(Math.abs(offset) % 60, 2);
     case "s":
-      return ({ days, ms, offset }) => before + (days * 86_400 + (ms / 1000 | 0) - offset * 60);
+      return ({ days, ms, offset }) =>
+        before + (days * SECONDS_PER_DAY + (ms / 1000 | 0) - offset * 60);
   }
 }
 
-function compileTime(pattern: string): (clock: Clock) => string {
+function compileTime(pattern: string): Writer {
   checkType(ACTION, "the pattern", pattern, "string");
   const { fields, after } = readTimePattern(pattern, FormatError);
   const writers = fields.map(writerOf);
@@ -110,9 +120,7 @@ function compileTime(pattern: string): (clock: Clock) => string {
   };
 }
 
-const rendererFor: (pattern: string) => (clock: Clock) => string = /* @__PURE__ */ cached(
-  compileTime,
-);
+const rendererFor: (pattern: string) => Writer = /* @__PURE__ */ cached(compileTime);
 
 /**
  * C's `strftime`, in the C locale and in UTC or at a fixed `offset`. It cuts, and never rounds.

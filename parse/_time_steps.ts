@@ -30,6 +30,7 @@ export const Part = {
   year: 0, month: 1, day: 2, dayOfYear: 3, weekday: 4, hour: 5, halfDay: 6, minute: 7, second: 8,
   ms: 9, offset: 10, epoch: 11,
 } as const;
+export const PART_COUNT = 12;
 
 /** Reads at `at` into `parts`, and returns the index after what it read, or `FAILED`. */
 type Step = (text: string, at: number, parts: Float64Array) => number;

@@ -1,6 +1,6 @@
 /**
- * Numbers and tokens, read in place. Each function reads at `start` without skipping whitespace,
- * and returns an option with the `length` that it used. Offsets are string indices.
+ * Numbers, tokens and times, read in place. Each function reads at `start` without skipping
+ * whitespace, and returns an option with the `length` that it used. Offsets are string indices.
  *
  * ```ts
  * import { parseFloat, skip } from "@platen/kit/parse";

@@ -3,7 +3,7 @@ import { civilDate, epochDay, SECONDS_PER_DAY } from "../_internal/calendar.ts";
 import { checkInteger, checkObject } from "../_internal/check.ts";
 import { splitsPair } from "../_internal/text.ts";
 import { MAX_OFFSET } from "../_internal/time_pattern.ts";
-import { compileTime, FAILED, Part, type TimeReader } from "./_time_steps.ts";
+import { compileTime, FAILED, Part, PART_COUNT, type TimeReader } from "./_time_steps.ts";
 import { checkBoundary, noMatch, type Parsed, parsed } from "./parsed.ts";
 
 /** Options for {@linkcode parseTime}. */
@@ -19,7 +19,7 @@ export interface ParseTimeOptions {
 const readerFor: (pattern: string) => TimeReader = /* @__PURE__ */ cached(compileTime);
 
 /** Shared by all calls, since no code of the caller's runs while it is in use. */
-const parts = /* @__PURE__ */ new Float64Array(12);
+const parts = /* @__PURE__ */ new Float64Array(PART_COUNT);
 
 /** The days since 1970 of the date in `parts`, in `year`; or NaN if there is no such date. */
 function dayIn(year: number): number {
@@ -30,9 +30,9 @@ function dayIn(year: number): number {
   // Fast path: every month has this day.
   if (dayOfYear === 0 && day <= 28) return days;
   const date = civilDate(days);
-  return date === year * 10_000 + (month || (date / 100 | 0) % 100) * 100 + (day || date % 100)
-    ? days
-    : NaN;
+  // A day that does not exist has run on into another month or year than the one that was written.
+  const written = year * 10_000 + (month || (date / 100 | 0) % 100) * 100 + (day || date % 100);
+  return date === written ? days : NaN;
 }
 
 /**
@@ -69,7 +69,7 @@ export function parseTime(
   checkInteger("parse", "year", year, 0, 9999);
   checkInteger("parse", "pivot", pivot, 0, 9900);
 
-  for (let part = 0; part < parts.length; part++) parts[part] = 0;
+  for (let part = 0; part < PART_COUNT; part++) parts[part] = 0;
   parts[Part.year] = year;
   parts[Part.offset] = offset;
   parts[Part.epoch] = NaN;
