@@ -32,3 +32,24 @@ compareText("sprintf, no widths", rows, {
   printj: (row) => printj.sprintf(MESSAGE, row.name, row.count, row.price),
   "sprintf-js": (row) => sprintfJs.sprintf(MESSAGE, row.name, row.count, row.price),
 });
+
+const amounts = times(10_000, amount);
+
+compareText("sprintf, %e", amounts, {
+  platen: (value) => sprintf("%e", value),
+  toExponential(value) {
+    // C has at least two digits in an exponent.
+    const text = value.toExponential(6);
+    return text.slice(0, -1) + "0" + text.slice(-1);
+  },
+});
+
+compareText("sprintf, %g", amounts.filter((value) => Math.abs(value) < 999_999), {
+  platen: (value) => sprintf("%g", value),
+  toPrecision: (value) => String(Number(value.toPrecision(6))),
+});
+
+compareText("sprintf, %08x", times(10_000, () => Math.floor(2 ** (random() * 32))), {
+  platen: (value) => sprintf("%08x", value),
+  "toString(16)": (value) => value.toString(16).padStart(8, "0"),
+});
