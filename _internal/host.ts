@@ -1,10 +1,20 @@
-// The one place that touches the host. Nothing is imported, so a bundler finds nothing to shim.
+// Files and text codecs from the host. Nothing is imported, so a bundler finds nothing to shim.
+
+/** What `stat` tells of a file. With the option `bigint`, the numbers are exact on Windows too. */
+export interface FileStatus {
+  size: number | bigint;
+  dev: number | bigint;
+  ino: number | bigint;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
 
 /** The part of `node:fs` that Platen uses. Deno, Node and Bun all provide it. */
 export interface FileSystem {
   openSync(path: string | URL, flags: string): number;
   closeSync(fd: number): void;
-  fstatSync(fd: number): { size: number; isFile(): boolean; isDirectory(): boolean };
+  statSync(path: string | URL, options: { bigint: true }): FileStatus;
+  fstatSync(fd: number, options?: { bigint: true }): FileStatus;
   readSync(fd: number, into: Uint8Array, offset: number, length: number, at: number | null): number;
   writeSync(
     fd: number,
@@ -15,35 +25,36 @@ export interface FileSystem {
   ): number;
 }
 
-interface NodeOutput {
-  writableLength: number;
-  writableBuffer?: { chunk: string | Uint8Array }[];
-  write(bytes: Uint8Array): unknown;
-  _handle?: { setBlocking?(blocking: boolean): unknown };
+/** One of Node's built-in modules, if the host has it. */
+export function builtinModule<T>(name: string): T | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  return process?.getBuiltinModule?.(name) as T | undefined;
 }
 
-interface Host {
-  process?: {
-    getBuiltinModule?(name: string): unknown;
-    once(event: "exit", listener: () => void): unknown;
-    versions: { deno?: string; bun?: string };
-    stdout: NodeOutput;
-    stderr: NodeOutput;
-  };
-}
-
-const host = globalThis as unknown as Host;
 let fs: FileSystem | undefined;
 
 /** The host's files, or `undefined` in a browser. */
 export function fileSystem(): FileSystem | undefined {
-  return fs ??= host.process?.getBuiltinModule?.("node:fs") as FileSystem | undefined;
+  return fs ??= builtinModule("node:fs");
 }
 
-/** Whether `fd` is a terminal. Call it only where there is a file system. */
+/** Whether `fd` is a terminal. An edge worker may have files and no terminals. */
 export function isTerminal(fd: number): boolean {
-  const tty = host.process!.getBuiltinModule!("node:tty") as { isatty(fd: number): boolean };
-  return tty.isatty(fd);
+  return builtinModule<{ isatty(fd: number): boolean }>("node:tty")?.isatty(fd) ?? false;
+}
+
+type TextCodecs = Pick<typeof globalThis, "TextDecoder" | "TextEncoder">;
+
+/** The host's `TextDecoder` and `TextEncoder`. Jest's jsdom hides the globals, but not Node's own. */
+export function textCodecs(): TextCodecs {
+  return typeof TextEncoder === "undefined" ? builtinModule("node:util")! : globalThis;
+}
+
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+/** A shared `TextEncoder`, made when first needed. */
+export function utf8Encoder(): InstanceType<typeof TextEncoder> {
+  return encoder ??= new (textCodecs().TextEncoder)();
 }
 
 /** The `code` of a system error, such as "EPIPE". */
@@ -85,51 +96,4 @@ export function writeAll(bytes: Uint8Array, write: (bytes: Uint8Array) => number
     if (taken === bytes.length) return;
     bytes = bytes.subarray(taken);
   }
-}
-
-const nodeOutputs: (NodeOutput | null | undefined)[] = [];
-
-/**
- * Node's own stream for descriptor 1 or 2, or `null` on Deno and Bun, whose `console.log` always
- * waits. Node's queues what a full pipe refuses, and a direct write would overtake that queue, so
- * the stream is made to wait too.
- */
-function nodeOutput(fd: 1 | 2): NodeOutput | null {
-  if (nodeOutputs[fd] === undefined) {
-    const process = host.process!;
-    const isNode = !process.versions.deno && !process.versions.bun;
-    nodeOutputs[fd] = !isNode ? null : fd === 1 ? process.stdout : process.stderr;
-    nodeOutputs[fd]?._handle?.setBlocking?.(true);
-  }
-  return nodeOutputs[fd];
-}
-
-function writeNow(files: FileSystem, fd: number, bytes: Uint8Array): void {
-  writeAll(bytes, (rest) => files.writeSync(fd, rest, 0, rest.length, null));
-}
-
-const rescued = /* @__PURE__ */ new Set<NodeOutput>();
-
-/** `process.exit` drops Node's queue, so what has not yet been started is written out then. */
-function rescueAtExit(files: FileSystem, fd: 1 | 2, output: NodeOutput): void {
-  if (rescued.has(output)) return;
-  rescued.add(output);
-  host.process!.once("exit", () => {
-    try {
-      for (const { chunk } of output.writableBuffer ?? []) {
-        writeNow(files, fd, typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
-      }
-    } catch {
-      // The reader has gone, and there is no caller left to tell.
-    }
-  });
-}
-
-/** Writes all of `bytes` to standard output or error, in order with `console.log`. */
-export function writeStandard(files: FileSystem, fd: 1 | 2, bytes: Uint8Array): void {
-  const output = nodeOutput(fd);
-  if (!output?.writableLength) return writeNow(files, fd, bytes);
-  // What Node queued before the first write here has to leave first.
-  rescueAtExit(files, fd, output);
-  output.write(bytes.slice());
 }

@@ -1,4 +1,5 @@
 import { checkBytes, checkInteger } from "../_internal/check.ts";
+import { textCodecs, utf8Encoder } from "../_internal/host.ts";
 import { rendererFor } from "./_compile.ts";
 import type { FormatArguments } from "./arguments.ts";
 
@@ -10,10 +11,8 @@ export interface FormatResult {
   truncated: boolean;
 }
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-
 function encodeInto(bytes: Uint8Array, text: string): FormatResult {
-  const { read, written } = encoder.encodeInto(text, bytes);
+  const { read, written } = utf8Encoder().encodeInto(text, bytes);
   return { written, truncated: read < text.length };
 }
 
@@ -99,7 +98,7 @@ export class FormatBuffer<Initial extends string = ""> {
 
   /** The text that it holds. */
   toString(): string {
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.bytes);
+    return new (textCodecs().TextDecoder)("utf-8", { ignoreBOM: true }).decode(this.bytes);
   }
 
   #add(text: string): this {

@@ -1,4 +1,5 @@
-import { fileSystem, writeStandard } from "../_internal/host.ts";
+import { fileSystem, utf8Encoder } from "../_internal/host.ts";
+import { writeStandard } from "../_internal/standard_output.ts";
 import { rendererFor } from "./_compile.ts";
 import type { FormatArguments } from "./arguments.ts";
 import { vsprintf } from "./sprintf.ts";
@@ -8,8 +9,6 @@ export interface TextWriter<R> {
   /** Takes the whole of one call's text. */
   write(text: string): R;
 }
-
-const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** In a browser, the start of a line that the console has not been given yet. */
 let unfinishedLine = "";
@@ -35,7 +34,7 @@ function writeToConsole(text: string): void {
  * ```
  */
 export function print(text: string): number {
-  const bytes = encoder.encode(String(text));
+  const bytes = utf8Encoder().encode(String(text));
   const files = fileSystem();
   if (files) writeStandard(files, 1, bytes);
   else writeToConsole(String(text));

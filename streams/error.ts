@@ -6,6 +6,7 @@ export type StreamErrorCode =
   | "too-long"
   | "decode"
   | "encode"
+  | "mismatch"
   | "io";
 
 /** The facts that a {@linkcode StreamError} can carry. */
@@ -40,7 +41,7 @@ export class StreamError extends Error {
   override name = "StreamError";
   /** What went wrong. */
   readonly code: StreamErrorCode;
-  /** For "decode", "encode", "end-of-stream" and "too-long": the byte offset of the fault. */
+  /** For a fault in the data: its byte offset. */
   declare readonly position?: number;
   /** For "decode" and "encode": the name of the encoding. */
   declare readonly encoding?: string;
@@ -61,7 +62,9 @@ export class StreamError extends Error {
 /** The error for a failure of the system, a source or a sink. */
 export function ioError(action: string, cause: unknown): StreamError {
   if (cause instanceof StreamError) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  // Not `instanceof Error`: under Jest, the system's errors are of another realm.
+  const { message } = Object(cause);
+  const reason = typeof message === "string" ? message : String(cause);
   return new StreamError("io", `Cannot ${action}: ${reason}`, { cause });
 }
 
@@ -71,4 +74,20 @@ export function closedError(action: string): StreamError {
 
 export function unsupported(action: string, reason: string): StreamError {
   return new StreamError("unsupported", `Cannot ${action}: ${reason}`);
+}
+
+export function endOfStream(count: number | bigint, position: number, left: number): StreamError {
+  const message = `Cannot read ${count} bytes at position ${position}: ${left} remain`;
+  return new StreamError("end-of-stream", message, { position });
+}
+
+/** The error for data that is there, but is not what `what` may be. */
+export function badData(
+  code: "too-long" | "mismatch",
+  what: string,
+  position: number,
+  reason: string,
+): StreamError {
+  const message = `Cannot read ${what} at position ${position}: ${reason}`;
+  return new StreamError(code, message, { position });
 }

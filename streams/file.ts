@@ -1,8 +1,8 @@
-import { checkInteger, wrongType } from "../_internal/check.ts";
-import { type FileSystem, retrying } from "../_internal/host.ts";
+import { checkInteger } from "../_internal/check.ts";
+import { errorCode, type FileSystem, retrying } from "../_internal/host.ts";
 import { none, type Option, some } from "../option/mod.ts";
 import type { StreamBackend } from "./backend/backend.ts";
-import { needFiles, seekableBackend, sequentialBackend } from "./backend/descriptor.ts";
+import { checkPath, needFiles, seekableBackend, sequentialBackend } from "./backend/descriptor.ts";
 import {
   checkMode,
   type FileMode,
@@ -23,7 +23,7 @@ function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: numb
     return restrict(sequentialBackend(files, fd), mode);
   }
   if (mode !== "append") return restrict(seekableBackend(files, fd, origin), mode);
-  return restrict({ ...sequentialBackend(files, fd), position: status.size }, mode);
+  return restrict({ ...sequentialBackend(files, fd), position: Number(status.size) }, mode);
 }
 
 /**
@@ -46,9 +46,7 @@ function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: numb
  * ```
  */
 export function openFile(path: string | URL, options: FileOptions = {}): Stream {
-  if (typeof path !== "string" && !(path instanceof URL)) {
-    throw wrongType("open a file", "path", "a string or a URL", path);
-  }
+  checkPath("open a file", path);
   const mode = checkMode(options, "read");
   const action = `open ${JSON.stringify(path)}`;
   const files = needFiles(action);
@@ -62,9 +60,14 @@ export function openFile(path: string | URL, options: FileOptions = {}): Stream 
   }
 }
 
+/** Whether Deno's or Node's own permissions refused, and not the system. */
+function isNotPermitted(error: unknown): boolean {
+  return (error as Error).name === "NotCapable" || errorCode(error) === "ERR_ACCESS_DENIED";
+}
+
 /**
  * {@linkcode openFile}, with none for a file that the system cannot open. A bad option, or a
- * permission that Deno was not given, still throws.
+ * permission that the runtime was not given, still throws.
  *
  * @example
  * ```ts
@@ -79,7 +82,7 @@ export function tryOpenFile(path: string | URL, options: FileOptions = {}): Opti
     return some(openFile(path, options));
   } catch (error) {
     const isSystems = error instanceof StreamError && error.code === "io";
-    if (isSystems && (error.cause as Error).name !== "NotCapable") return none();
+    if (isSystems && !isNotPermitted(error.cause)) return none();
     throw error;
   }
 }

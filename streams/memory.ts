@@ -1,36 +1,14 @@
 import { checkBytes } from "../_internal/check.ts";
-import type { StreamBackend } from "./backend/backend.ts";
+import { memoryBackend } from "./backend/memory.ts";
 import { checkMode, type FileOptions, restrict } from "./backend/mode.ts";
 import { Output } from "./core/write_buffer.ts";
 import { checkOptions } from "./options.ts";
 import { Stream } from "./stream.ts";
 
-function memoryBackend(bytes: Uint8Array, position: number): StreamBackend {
-  let size = bytes.length;
-  return {
-    position,
-    read(buffer) {
-      const chunk = bytes.subarray(position, Math.min(position + buffer.length, size));
-      buffer.set(chunk);
-      position += chunk.length;
-      return chunk.length;
-    },
-    write(chunk) {
-      const end = position + chunk.length;
-      if (end > bytes.length) {
-        const larger = new Uint8Array(Math.max(end, 2 * bytes.length));
-        larger.set(bytes);
-        bytes = larger;
-      }
-      bytes.set(chunk, position);
-      position = end;
-      size = Math.max(size, end);
-      return chunk.length;
-    },
-    seek(offset, whence) {
-      return position = offset + (whence === "start" ? 0 : whence === "end" ? size : position);
-    },
-  };
+/** A stream over memory. */
+export interface MemoryStream extends Stream {
+  /** A copy of all that the stream holds, wherever it stands, and also once it is closed. */
+  toBytes(): Uint8Array<ArrayBuffer>;
 }
 
 function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
@@ -40,7 +18,7 @@ function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
   }
   if (data === "") return new Uint8Array(0);
   const output = new Output(checkOptions({ ...options, binary: false }));
-  output.addText(data, 0);
+  output.addText(data, "");
   return output.take().slice();
 }
 
@@ -60,9 +38,17 @@ function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
  * assertEquals([stream.readLine().get(), stream.readFloat64()], ["total", 12.5]);
  * ```
  */
-export function memoryStream(data: string | Uint8Array = "", options: FileOptions = {}): Stream {
+export function memoryStream(
+  data: string | Uint8Array = "",
+  options: FileOptions = {},
+): MemoryStream {
   const mode = checkMode(options, "readWriteExisting");
   const bytes = copyOf(mode === "write" || mode === "readWrite" ? "" : data, options);
   const backend = memoryBackend(bytes, mode === "append" ? bytes.length : 0);
-  return new Stream(restrict(backend, mode), options);
+  const stream = new Stream(restrict(backend, mode), options);
+  function toBytes(): Uint8Array<ArrayBuffer> {
+    if (stream.canWrite && !stream.closed) stream.flush();
+    return backend.toBytes();
+  }
+  return Object.assign(stream, { toBytes });
 }

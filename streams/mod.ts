@@ -1,5 +1,5 @@
 /**
- * Lines, text and binary values over web streams, files and memory, in any common encoding.
+ * Lines, text and binary values over files, memory, and web and Node streams, in any common encoding.
  *
  * ```ts
  * import { memoryStream } from "@platen/kit/streams";
@@ -14,18 +14,27 @@
  * @module
  */
 
-export { bool, type Codec, float32, float64, int16, int32, int64, int8 } from "./codec/numbers.ts";
-export { uint16, uint32, uint64, uint8 } from "./codec/numbers.ts";
-export { array, struct } from "./codec/composite.ts";
-export { StreamError, type StreamErrorCode, type StreamErrorDetails } from "./error.ts";
+export type { StreamBackend, Whence } from "./backend/backend.ts";
 export type { FileMode, FileOptions } from "./backend/mode.ts";
-export { fileStream, openFile, tryOpenFile } from "./file.ts";
-export { memoryStream } from "./memory.ts";
-export type { Endian, StreamOptions } from "./options.ts";
-export { StreamReader } from "./reader.ts";
+export type { ByteSink, NodeSink, WebSink } from "./backend/sink.ts";
+export type { ByteSource, WebSource } from "./backend/source.ts";
+export { array } from "./codec/array.ts";
+export { bytes, magic, padding } from "./codec/bytes.ts";
+export type { AnyCodec, Codec, Filler, VariableCodec } from "./codec/codec.ts";
+export { bool, float32, float64, int16, int32, int64, int8 } from "./codec/numbers.ts";
+export { uint16, uint32, uint64, uint8 } from "./codec/numbers.ts";
+export { prefixed } from "./codec/prefixed.ts";
+export { struct, type StructInput, type StructValue } from "./codec/struct.ts";
+export { cString, type CStringOptions, string, type StringOptions } from "./codec/text.ts";
+export { varint } from "./codec/varint.ts";
 export type { Outcome, Reads } from "./core/read_methods.ts";
+export type { Writes } from "./core/write_methods.ts";
+export { StreamError, type StreamErrorCode, type StreamErrorDetails } from "./error.ts";
+export { fileStream, openFile, tryOpenFile } from "./file.ts";
+export { follow, type Follower, type FollowOptions } from "./follow.ts";
+export { type MemoryStream, memoryStream } from "./memory.ts";
+export type { AsyncStreamOptions, Endian, LineOptions, Newline, StreamOptions } from "./options.ts";
+export { StreamReader } from "./reader.ts";
 export { stderr, stdin, stdout } from "./standard.ts";
 export { Stream } from "./stream.ts";
-export type { StreamBackend, Whence } from "./backend/backend.ts";
 export { StreamWriter } from "./writer.ts";
-export type { Writes } from "./core/write_methods.ts";

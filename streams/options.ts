@@ -5,12 +5,15 @@ import {
   checkType,
   outOfRange,
 } from "../_internal/check.ts";
-import type { Encoder, Encoding } from "./encoding/encoding.ts";
+import type { Encoding } from "./encoding/encoding.ts";
 import { findEncoding } from "./encoding/labels.ts";
 import { unsupported } from "./error.ts";
 
 /** The order of the bytes in a binary value. */
 export type Endian = "little" | "big";
+
+/** What ends a line. */
+export type Newline = "\n" | "\r\n" | "\r" | "\0";
 
 /** Options for every kind of stream. Each kind ignores those that it has no use for. */
 export interface StreamOptions {
@@ -26,14 +29,38 @@ export interface StreamOptions {
    * and "utf-32", whose names give no order, and otherwise to false.
    */
   bom?: boolean;
+  /** Whether a byte-order mark is looked for. If not, it is read as text. Defaults to true. */
+  detectBom?: boolean;
+  /**
+   * The one line ending, which `writeLine` also writes. By default LF, CRLF and CR all end a line,
+   * and LF is written.
+   */
+  newline?: Newline;
   /** Whether to forbid text. Defaults to false. */
   binary?: boolean;
   /** The byte order of binary values. Defaults to "little". */
   endian?: Endian;
-  /** The most bytes in a line, without its ending. Defaults to 64 MiB. */
+  /** The most bytes in a line or a `cString`, without its ending. Defaults to 64 MiB. */
   maxLineLength?: number;
   /** The bytes to read at a time, and to gather before writing. 0 is unbuffered. Defaults to 64 KiB. */
   bufferSize?: number;
+}
+
+/** Options for `StreamReader` and `StreamWriter`. */
+export interface AsyncStreamOptions extends StreamOptions {
+  /** Ends the source or the sink when it aborts. Calls then reject with its `reason`. */
+  signal?: AbortSignal;
+}
+
+/** Options for `lines` and `lineBatches`. */
+export interface LineOptions {
+  /** Whether each line keeps its ending, so that the lines joined are the text. Defaults to false. */
+  keepEnds?: boolean;
+  /**
+   * Whether a last line that may be unfinished is given. If not, it is left unread, for when the
+   * file has grown. Defaults to true.
+   */
+  partial?: boolean;
 }
 
 /**
@@ -46,6 +73,8 @@ export interface Settings {
   encoding: Encoding;
   readonly fatal: boolean;
   bom: boolean;
+  readonly detectBom: boolean;
+  readonly newline: Newline | undefined;
   readonly binary: boolean;
   readonly littleEndian: boolean;
   readonly maxLineLength: number;
@@ -58,12 +87,14 @@ export function checkOptions(options: StreamOptions): Settings {
   checkObject(ACTION, "options", options);
   const { encoding: label = "utf-8", errors = "throw", binary = false } = options;
   const { maxLineLength = 64 * 2 ** 20, bufferSize = 64 * 2 ** 10 } = options;
-  checkType(ACTION, "encoding", label, "string");
-  const encoding = findEncoding(label);
+  const { detectBom = true, newline } = options;
+  const encoding = findEncoding(ACTION, label);
   const { bom = /^\s*utf[-_]?(?:16|32)\s*$/i.test(label) } = options;
   checkType(ACTION, "bom", bom, "boolean");
   if (bom && !encoding.mark) throw outOfRange(ACTION, "bom", `false for ${encoding.name}`, bom);
   checkChoice(ACTION, "errors", errors, ["throw", "replace"]);
+  checkType(ACTION, "detectBom", detectBom, "boolean");
+  if (newline !== undefined) checkChoice(ACTION, "newline", newline, ["\n", "\r\n", "\r", "\0"]);
   checkType(ACTION, "binary", binary, "boolean");
   if (maxLineLength !== Infinity) checkInteger(ACTION, "maxLineLength", maxLineLength, 0);
   checkInteger(ACTION, "bufferSize", bufferSize, 0, 2 ** 30);
@@ -72,6 +103,8 @@ export function checkOptions(options: StreamOptions): Settings {
     encoding,
     fatal: errors === "throw",
     bom,
+    detectBom,
+    newline,
     binary,
     littleEndian,
     maxLineLength,
@@ -93,8 +126,10 @@ export function checkText(action: string, settings: Settings): void {
   if (settings.binary) throw unsupported(action, "the stream was opened with `binary: true`");
 }
 
-/** Throws if the stream's encoding can only be read. */
-export function encoderOf({ encoding }: Settings): Encoder {
-  if (encoding.encoder) return encoding.encoder;
-  throw unsupported("write text", `${encoding.name} can be read, but not written`);
+export function checkLineOptions(options: LineOptions): Required<LineOptions> {
+  checkObject("read lines", "options", options);
+  const { keepEnds = false, partial = true } = options;
+  checkType("read lines", "keepEnds", keepEnds, "boolean");
+  checkType("read lines", "partial", partial, "boolean");
+  return { keepEnds, partial };
 }

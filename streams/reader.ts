@@ -1,10 +1,18 @@
 import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
-import { checkBytes, wrongType } from "../_internal/check.ts";
-import { MORE } from "./core/read_buffer.ts";
+import { checkBytes } from "../_internal/check.ts";
+import { MORE } from "./_more.ts";
+import { checkSignal, onAbort } from "./backend/signal.ts";
+import { type ByteSource, openSource, type Source } from "./backend/source.ts";
+import { Input } from "./core/input.ts";
 import { Reads } from "./core/read_methods.ts";
-import { Input, lineBatch, nextLine, type Read } from "./core/read_operations.ts";
-import { closedError, ioError, type StreamError } from "./error.ts";
-import { checkOptions, type StreamOptions } from "./options.ts";
+import { lineBatch, nextLine, type Read } from "./core/read_operations.ts";
+import { closedError, ioError } from "./error.ts";
+import {
+  type AsyncStreamOptions,
+  checkLineOptions,
+  checkOptions,
+  type LineOptions,
+} from "./options.ts";
 
 function ignore(): void {}
 
@@ -16,9 +24,9 @@ async function atMostOneTurn(promise: Promise<void>): Promise<void> {
 }
 
 /**
- * Asynchronous reads and peeks over a web stream of bytes: a `fetch` body, a socket, gzip. Calls
- * that are not awaited run in the order made. The source is locked until it ends, fails or is
- * closed.
+ * Asynchronous reads and peeks over a web stream, a Node stream or any async iterable of bytes: a
+ * `fetch` body, `process.stdin`, gzip. Calls that are not awaited run in the order made. A web
+ * stream is locked until it ends, fails or is closed.
  *
  * @example
  * ```ts
@@ -37,27 +45,36 @@ export class StreamReader extends Reads<"async"> {
   readonly canWrite = false;
   /** A reader cannot seek. */
   readonly canSeek = false;
-  /** A web stream is never known to be a terminal. */
+  /** A source is never known to be a terminal. */
   readonly isTerminal = false;
 
   readonly #input: Input;
   /** Absent once the source has been let go. */
-  #source: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  #failure: StreamError | undefined;
+  #source: Source | undefined;
+  /** Why no more can come from the source. */
+  #failure: { error: unknown } | undefined;
+  /** Why no further call is taken: the reader is closed, or its signal has aborted. */
+  #refusal: (() => unknown) | undefined;
+  /** Ends the wait for a chunk. */
+  #interrupt: () => void = ignore;
+  readonly #stopListening: () => void;
   /** How many calls wait, and a promise that the last of them is done. */
   #waiting = 0;
   #queue: Promise<void> = Promise.resolve();
   #closing: Promise<void> | undefined;
 
-  /** Locks `readable`, and reads from it. */
-  constructor(readable: ReadableStream<Uint8Array>, options: StreamOptions = {}) {
-    if (typeof readable?.getReader !== "function") {
-      throw wrongType("open a stream", "readable", "a web ReadableStream", readable);
-    }
+  /** Takes over `source`, and reads from it. */
+  constructor(source: ByteSource, options: AsyncStreamOptions = {}) {
     const input = new Input(checkOptions(options));
     super(input, "async");
+    const { signal } = options;
+    checkSignal(signal);
     this.#input = input;
-    this.#source = readable.getReader();
+    this.#source = openSource(source);
+    this.#stopListening = onAbort(signal, () => {
+      this.#refusal ??= () => signal!.reason;
+      this.#stop(signal!.reason);
+    });
   }
 
   /** The bytes consumed so far. */
@@ -81,11 +98,14 @@ export class StreamReader extends Reads<"async"> {
   }
 
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
-  lines(): AsyncIterableIterator<string> {
+  lines(options: LineOptions = {}): AsyncIterableIterator<string> {
+    const { lines } = this.#input;
+    const { keepEnds, partial } = checkLineOptions(options);
+    const read = nextLine({ keepEnds, partial });
     // Not a generator, which takes several turns of the microtask queue for each line.
     const iterator: ItemsAtHand<string> & AsyncIterableIterator<string> = {
-      [NEXT_AT_HAND]: () => this.#waiting > 0 || this.closed ? undefined : this.#input.lines.next(),
-      next: () => this.take(nextLine),
+      [NEXT_AT_HAND]: () => this.#waiting > 0 || this.#refusal ? undefined : lines.next(keepEnds),
+      next: () => this.take(read),
       [Symbol.asyncIterator]() {
         return this;
       },
@@ -97,15 +117,16 @@ export class StreamReader extends Reads<"async"> {
    * The lines from the position on, in arrays that are never empty. With one await for each chunk
    * and not for each line, it is the quick way through a large source.
    */
-  async *lineBatches(): AsyncGenerator<string[], void, undefined> {
-    for (let batch; (batch = await this.take(lineBatch)).length > 0;) yield batch;
+  lineBatches(options: LineOptions = {}): AsyncGenerator<string[], void, undefined> {
+    return this.#batches(lineBatch(checkLineOptions(options)));
   }
 
   /**
-   * Cancels the source and unlocks it. Earlier calls finish first if their data is at hand; those
+   * Ends the source and lets go of it. Earlier calls finish first if their data is at hand; those
    * that would have to wait for it fail as "closed". A second call does nothing.
    */
   close(): Promise<void> {
+    this.#refusal ??= () => closedError("read");
     return this.#closing ??= this.#close();
   }
 
@@ -116,7 +137,7 @@ export class StreamReader extends Reads<"async"> {
 
   /** @internal */
   protected override take<T>(read: Read<T>): Promise<T> {
-    if (this.closed) return Promise.reject(closedError("read"));
+    if (this.#refusal) return Promise.reject(this.#refusal());
     // Fast path: no call is ahead of this one, and the buffer holds enough.
     if (this.#waiting === 0) {
       try {
@@ -132,6 +153,10 @@ export class StreamReader extends Reads<"async"> {
     return result;
   }
 
+  async *#batches(read: Read<string[]>): AsyncGenerator<string[], void, undefined> {
+    for (let batch; (batch = await this.take(read)).length > 0;) yield batch;
+  }
+
   async #complete<T>(read: Read<T>): Promise<T> {
     try {
       for (;;) {
@@ -145,43 +170,55 @@ export class StreamReader extends Reads<"async"> {
   }
 
   async #fill(): Promise<void> {
-    if (this.#failure) throw this.#failure;
-    let chunk: Uint8Array | undefined;
-    try {
-      const { done, value } = await this.#source!.read();
-      if (!done) checkBytes("take a chunk", "it", value);
-      chunk = value;
-    } catch (cause) {
-      this.#failure ??= ioError("read", cause);
-      await this.#release();
-    }
-    if (this.#failure) throw this.#failure;
+    if (this.#failure) throw this.#failure.error;
     const { buffer } = this.#input;
-    if (chunk === undefined) {
+    let hasEnded = true;
+    try {
+      const next = await new Promise<{ done?: boolean; value?: unknown } | void>(
+        (resolve, reject) => {
+          this.#interrupt = resolve;
+          Promise.resolve(this.#source!.read()).then(resolve, reject);
+        },
+      );
+      if (!next || this.#failure) return;
+      if (!next.done) {
+        hasEnded = false;
+        checkBytes("take a chunk", "it", next.value);
+        buffer.reserve(next.value.length).set(next.value);
+        buffer.end += next.value.length;
+        return;
+      }
       buffer.ended = true;
-      await this.#release();
-    } else {
-      buffer.reserve(chunk.length).set(chunk);
-      buffer.end += chunk.length;
+    } catch (cause) {
+      this.#failure ??= { error: ioError("read", cause) };
     }
+    this.#stopListening();
+    await this.#release(hasEnded);
   }
 
   async #close(): Promise<void> {
+    this.#stopListening();
     // A silent pipe would hold the queue for ever.
     if (this.#waiting > 0) await atMostOneTurn(this.#queue);
-    this.#failure = closedError("read");
-    await this.#release();
+    await this.#stop(closedError("read"));
     await this.#queue;
   }
 
-  async #release(): Promise<void> {
+  /** Fails the calls that wait with `error`, and ends the source. */
+  #stop(error: unknown): Promise<void> {
+    this.#failure = { error };
+    this.#interrupt();
+    return this.#release(false);
+  }
+
+  async #release(hasEnded: boolean): Promise<void> {
     const source = this.#source;
     this.#source = undefined;
     if (!source) return;
-    // Nothing more is wanted from the source, so it does not matter if it fails to cancel.
-    const cancelled = source.cancel().catch(ignore);
-    source.releaseLock();
-    // One branch of a tee is not done cancelling until the other is done too.
-    await atMostOneTurn(cancelled);
+    // Nothing more is wanted from the source, so it does not matter if it fails to end. One branch
+    // of a tee is not done cancelling until the other is done too.
+    await atMostOneTurn(
+      new Promise((resolve) => resolve(source.release(hasEnded))).then(ignore, ignore),
+    );
   }
 }

@@ -1,4 +1,3 @@
-import { isTerminal, writeStandard } from "../_internal/host.ts";
 import { needFiles, sequentialBackend } from "./backend/descriptor.ts";
 import { restrict } from "./backend/mode.ts";
 import type { StreamOptions } from "./options.ts";
@@ -30,11 +29,7 @@ export function stdin(options?: StreamOptions): Stream {
 
 function standardOutput(fd: 1 | 2, options: StreamOptions | undefined): Stream {
   const files = needFiles(fd === 1 ? "open standard output" : "open standard error");
-  function write(bytes: Uint8Array): number {
-    writeStandard(files, fd, bytes);
-    return bytes.length;
-  }
-  return new Stream({ fd, isTerminal: isTerminal(fd), write }, { ...options, bufferSize: 0 });
+  return new Stream(restrict(sequentialBackend(files, fd), "write"), { ...options, bufferSize: 0 });
 }
 
 /**

@@ -1,50 +1,26 @@
-import {
-  checkChoice,
-  checkInteger,
-  checkObject,
-  checkType,
-  outOfRange,
-} from "../_internal/check.ts";
+import { checkChoice, checkInteger, outOfRange } from "../_internal/check.ts";
 import { retrying, writeAll } from "../_internal/host.ts";
 import { type Option, option } from "../option/mod.ts";
-import type { StreamBackend, Whence } from "./backend/backend.ts";
+import { MORE } from "./_more.ts";
+import {
+  callBackend,
+  checkBackend,
+  counted,
+  type StreamBackend,
+  type Whence,
+} from "./backend/backend.ts";
 import { WebSides } from "./backend/web_sides.ts";
-import { MORE } from "./core/read_buffer.ts";
+import { Input } from "./core/input.ts";
+import { MAX_MARK_LENGTH } from "./core/mark.ts";
 import { Reads } from "./core/read_methods.ts";
-import { Input, type Read, someBytes } from "./core/read_operations.ts";
+import { nextLine, type Read, someBytes } from "./core/read_operations.ts";
 import { Output, type Write } from "./core/write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
 import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
-import { checkOptions, type StreamOptions } from "./options.ts";
+import { checkLineOptions, checkOptions, type LineOptions, type StreamOptions } from "./options.ts";
 
 /** The most to ask for at once on the word of a count, which the source may be far short of. */
 const MAX_READ = 2 ** 20;
-
-/** Calls the back end, and reports a failure as an "io" error. */
-function call<T>(action: string, operation: () => T): T {
-  try {
-    return retrying(operation);
-  } catch (cause) {
-    throw ioError(action, cause);
-  }
-}
-
-/** Rejects a back end's answer that is no count from 0 to `max`. */
-function counted(method: string, answer: number, max: number): number {
-  if (Number.isInteger(answer) && answer >= 0 && answer <= max) return answer;
-  throw new Error(`${method}() returned ${answer}`);
-}
-
-function checkBackend(backend: StreamBackend): void {
-  const action = "open a stream";
-  checkObject(action, "backend", backend);
-  for (const name of ["read", "write", "seek", "flush", "close"] as const) {
-    if (backend[name] !== undefined) {
-      checkType(action, `backend.${name}`, backend[name], "function");
-    }
-  }
-  checkInteger(action, "backend.position", backend.position ?? 0, 0);
-}
 
 /** A `Stream` has the writes as well as the reads. */
 export interface Stream extends Writes<"sync"> {}
@@ -75,7 +51,7 @@ export class Stream extends Reads<"sync"> {
   #web: WebSides | undefined;
   #writeFailure: StreamError | undefined;
   #closed = false;
-  /** The bytes written, where the stream cannot seek. Its two directions are then separate streams. */
+  /** The bytes passed on, where the stream cannot seek. Its two directions are then separate. */
   #sent = 0;
 
   /** Makes a stream over `backend`. */
@@ -86,12 +62,15 @@ export class Stream extends Reads<"sync"> {
     this.#backend = backend;
     this.#input = input;
     this.#output = new Output(input.settings);
-    this.#input.reset(backend.position ?? (backend.seek ? this.#seekBackend(0, "current") : 0));
+    const position = backend.position ?? (backend.seek ? this.#seekBackend(0, "current") : 0);
+    input.reset(position);
+    input.mark.jump(0, position);
+    if (backend.read && backend.seek) input.mark.readHead = () => this.#readHead();
   }
 
   /** The offset in bytes of the next read or write. Where it cannot seek, the bytes read and written. */
   get position(): number {
-    return this.#input.position + this.#sent;
+    return this.#input.position + this.#sent + this.#output.length;
   }
 
   /** The name of the encoding. It changes if a byte-order mark names another. */
@@ -129,7 +108,7 @@ export class Stream extends Reads<"sync"> {
     return this.#backend.isTerminal ?? false;
   }
 
-  /** The file descriptor, if it has one. */
+  /** The file descriptor, if it has one. Its own offset follows the stream until the first seek. */
   get fd(): Option<number> {
     return option(this.#backend.fd);
   }
@@ -153,12 +132,14 @@ export class Stream extends Reads<"sync"> {
   }
 
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
-  lines(): IterableIterator<string> {
+  lines(options: LineOptions = {}): IterableIterator<string> {
     const { lines } = this.#input;
+    const { keepEnds, partial } = checkLineOptions(options);
+    const read = nextLine({ keepEnds, partial });
     // Not a generator: the engine can inline this `next`, and then allocates no result.
     return {
       next: () => {
-        const value = lines.next() ?? this.readLine().toUndefined();
+        const value = lines.next(keepEnds) ?? this.take(read).value;
         return { done: value === undefined, value } as IteratorResult<string>;
       },
       [Symbol.iterator]() {
@@ -167,13 +148,24 @@ export class Stream extends Reads<"sync"> {
     };
   }
 
+  /** Moves past `count` bytes without keeping them, and returns how many: fewer only at the end. */
+  override skip(count: number): number {
+    if (!this.canSeek || !this.canRead || !(count > MAX_READ)) return super.skip(count);
+    // Fast path: a long way is not read.
+    checkInteger("skip", "count", count, 0);
+    const from = this.seek(0, "current");
+    const jumped = this.seek(Math.max(Math.min(from + count, this.#size()), from)) - from;
+    return jumped + super.skip(count - jumped);
+  }
+
   /** Moves to `offset` bytes from `whence`, and returns the new position. It may be past the end. */
   seek(offset: number, whence: Whence = "start"): number {
     this.#check("seek", this.canSeek);
     checkInteger("seek", "offset", offset);
     checkChoice("seek", "whence", whence, ["start", "current", "end"]);
     this.#drain();
-    const origin = whence === "start" ? 0 : whence === "current" ? this.position : this.#size();
+    const { position } = this;
+    const origin = whence === "start" ? 0 : whence === "current" ? position : this.#size();
     const target = origin + offset;
     if (target < 0 || target > Number.MAX_SAFE_INTEGER) {
       throw outOfRange("seek", "offset", `from ${0 - origin} on`, offset);
@@ -183,6 +175,7 @@ export class Stream extends Reads<"sync"> {
     if (whence === "current" && target >= buffer.base && target <= buffer.base + buffer.end) {
       buffer.start = target - buffer.base;
     } else this.#input.reset(this.#seekBackend(target, "start"));
+    this.#input.mark.jump(position, this.position);
     return this.position;
   }
 
@@ -200,6 +193,7 @@ export class Stream extends Reads<"sync"> {
       if (this.canWrite) this.flush();
     } finally {
       this.#closed = true;
+      this.#output.endRun();
       this.#input.reset(this.#input.position);
       try {
         this.#backend.close?.(); // Never retried: by then the descriptor may be another file's.
@@ -218,8 +212,10 @@ export class Stream extends Reads<"sync"> {
   /** @internal */
   protected override take<T>(read: Read<T>): T {
     this.#check("read", this.canRead);
+    this.#output.endRun();
     if (this.canSeek) {
       if (this.#writeFailure) throw this.#writeFailure; // The position is no longer known.
+      if (this.#output.length > 0) this.#drain();
       this.#input.buffer.ended = false; // A file may have grown since its end was seen.
     }
     for (;;) {
@@ -230,20 +226,27 @@ export class Stream extends Reads<"sync"> {
   }
 
   /** @internal */
-  protected put(write: Write): number {
+  protected get output(): Output {
+    return this.#output;
+  }
+
+  /** @internal */
+  protected put(write: Write, isText: boolean): number {
     this.#check("write", this.canWrite);
     if (this.#writeFailure) throw this.#writeFailure;
-    const { buffer } = this.#input;
-    const position = this.canSeek || !this.canRead ? this.position : this.#sent;
-    // With one position for both, what was read ahead has to be given back.
-    if (this.canSeek && buffer.end > 0) {
+    const output = this.#output;
+    const { buffer, mark } = this.#input;
+    const position = this.canSeek || !this.canRead ? this.position : this.#sent + output.length;
+    if (this.canSeek) {
+      if (isText) mark.lookBack(position);
+      // With one position for both, what was read ahead has to be given back.
       if (buffer.available > 0) this.#seekBackend(position, "start");
-      this.#input.reset(position);
+      if (buffer.end > 0) this.#input.reset(position);
     }
-    const count = write(this.#output, position);
-    if (this.canSeek) buffer.base += count;
-    else this.#sent += count;
-    if (this.#output.isFull) this.#drain();
+    output.base = position - output.length;
+    const count = write(output);
+    if (output.isFull) this.#drain();
+    output.openRun(isText);
     return count;
   }
 
@@ -259,13 +262,20 @@ export class Stream extends Reads<"sync"> {
       Math.max(settings.bufferSize, Math.min(buffer.missing, MAX_READ), 1),
     );
     buffer.missing = 0;
-    const count = call("read", () => counted("read", this.#backend.read!(room) ?? 0, room.length));
+    const count = this.#readBackend(room);
     buffer.end += count;
     buffer.ended = count === 0;
   }
 
+  #readBackend(room: Uint8Array): number {
+    return callBackend("read", () => counted("read", this.#backend.read!(room) ?? 0, room.length));
+  }
+
   #drain(): void {
-    this.#writing(() => writeAll(this.#output.take(), (bytes) => this.#backend.write!(bytes)));
+    const bytes = this.#output.take();
+    if (this.canSeek) this.#input.buffer.base += bytes.length;
+    else this.#sent += bytes.length;
+    this.#writing(() => writeAll(bytes, (rest) => this.#backend.write!(rest)));
   }
 
   /** Runs a write. After one has failed the output has a hole, so all later ones fail too. */
@@ -279,14 +289,37 @@ export class Stream extends Reads<"sync"> {
   }
 
   #seekBackend(offset: number, whence: Whence): number {
-    return call("seek", () => counted("seek", this.#backend.seek!(offset, whence), Infinity));
+    return callBackend(
+      "seek",
+      () => counted("seek", this.#backend.seek!(offset, whence), Infinity),
+    );
   }
 
-  /** The offset of the end. The back end is left where it was. */
+  /** Runs `operation`, which moves the back end, and then puts that back where it was. */
+  #aside<T>(operation: () => T): T {
+    this.#drain();
+    const { base, end } = this.#input.buffer;
+    try {
+      return operation();
+    } finally {
+      this.#seekBackend(base + end, "start");
+    }
+  }
+
   #size(): number {
-    const size = this.#seekBackend(0, "end");
-    this.#seekBackend(this.#input.buffer.base + this.#input.buffer.end, "start");
-    return size;
+    return this.#aside(() => this.#seekBackend(0, "end"));
+  }
+
+  #readHead(): Uint8Array {
+    return this.#aside(() => {
+      const head = new Uint8Array(MAX_MARK_LENGTH);
+      this.#seekBackend(0, "start");
+      let length = 0;
+      for (let count = 1; count > 0 && length < head.length; length += count) {
+        count = this.#readBackend(head.subarray(length));
+      }
+      return head.subarray(0, length);
+    });
   }
 
   #webSides(): WebSides {

@@ -1,18 +1,23 @@
-import { wrongType } from "../_internal/check.ts";
+import { checkSignal, onAbort } from "./backend/signal.ts";
+import { type ByteSink, openSink, type Sink } from "./backend/sink.ts";
 import { Output, type Write } from "./core/write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
-import { closedError, ioError, type StreamError } from "./error.ts";
-import { checkOptions, encoderOf, type Settings, type StreamOptions } from "./options.ts";
+import { encoderOf } from "./encoding/convert.ts";
+import { closedError, ioError } from "./error.ts";
+import { type AsyncStreamOptions, checkOptions, type Settings } from "./options.ts";
+
+function ignore(): void {}
 
 /** Lets `promise` go unawaited: its failure is kept, and reported by every later call. */
 function unawaitable<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
+  promise.catch(ignore);
   return promise;
 }
 
 /**
- * Asynchronous, buffered writes into a web stream of bytes. Writes go out in the order made. Await
- * them, and a slow sink holds the writer back. Close it, or what is buffered is not written.
+ * Asynchronous, buffered writes into a web stream or a Node `Writable`. Writes go out in the order
+ * made. Await them, and a slow sink holds the writer back. Close it, or what is buffered is not
+ * written.
  *
  * @example
  * ```ts
@@ -35,33 +40,37 @@ export class StreamWriter extends Writes<"async"> {
   readonly canWrite = true;
   /** A writer cannot seek. */
   readonly canSeek = false;
-  /** A web stream is never known to be a terminal. */
+  /** A sink is never known to be a terminal. */
   readonly isTerminal = false;
 
   readonly #settings: Settings;
   readonly #output: Output;
-  readonly #sink: WritableStreamDefaultWriter<Uint8Array<ArrayBuffer>>;
-  #position = 0;
+  readonly #sink: Sink;
+  readonly #stopListening: () => void;
   /** Settles, and never rejects, when the sink has dealt with all that it has been handed. */
-  #handedOver: Promise<void> = Promise.resolve();
-  #failure: StreamError | undefined;
+  #handedOver: Promise<void> | undefined;
+  #failure: { error: unknown } | undefined;
   #closing: Promise<void> | undefined;
+  #aborting: Promise<void> | undefined;
 
-  /** Locks `writable`, and writes into it. */
-  constructor(writable: WritableStream<Uint8Array<ArrayBuffer>>, options: StreamOptions = {}) {
+  /** Takes over `sink`, and writes into it. */
+  constructor(sink: ByteSink, options: AsyncStreamOptions = {}) {
     super();
-    if (typeof writable?.getWriter !== "function") {
-      throw wrongType("open a stream", "writable", "a web WritableStream", writable);
-    }
     this.#settings = checkOptions(options);
-    encoderOf(this.#settings);
+    const { signal } = options;
+    checkSignal(signal);
+    encoderOf(this.#settings.encoding);
     this.#output = new Output(this.#settings);
-    this.#sink = writable.getWriter();
+    this.#sink = openSink(sink);
+    this.#stopListening = onAbort(signal, () => {
+      this.#abort(signal!.reason);
+      this.#failure ??= { error: signal!.reason };
+    });
   }
 
   /** The bytes written so far, buffered ones included. */
   get position(): number {
-    return this.#position;
+    return this.#output.position;
   }
 
   /** The name of the encoding. */
@@ -86,14 +95,20 @@ export class StreamWriter extends Writes<"async"> {
     return this.#whenTaken(undefined);
   }
 
-  /** Flushes, closes the sink, and unlocks it even if that fails. A second call only waits. */
+  /** Flushes, closes the sink, and lets go of it even if that fails. A second call only waits. */
   close(): Promise<void> {
-    return this.#closing?.catch(() => {}) ?? (this.#closing = this.#close());
+    return this.#closing?.catch(ignore) ?? (this.#closing = this.#close());
   }
 
-  /** Drops what is buffered, aborts the sink with `reason`, and unlocks it: for output that is void. */
+  /**
+   * Drops what is buffered, aborts the sink with `reason`, and lets go of it: for output that is
+   * void. It also ends a `close` that waits, which then rejects.
+   */
   abort(reason?: unknown): Promise<void> {
-    return this.#closing?.catch(() => {}) ?? (this.#closing = this.#abort(reason));
+    this.#stopListening();
+    const aborting = this.#abort(reason);
+    this.#closing = this.#closing ? unawaitable(this.#closing) : aborting;
+    return aborting;
   }
 
   /** Closes the writer at the end of an `await using` block. */
@@ -102,12 +117,16 @@ export class StreamWriter extends Writes<"async"> {
   }
 
   /** @internal */
+  protected override get output(): Output {
+    return this.#output;
+  }
+
+  /** @internal */
   protected override put(write: Write): Promise<number> {
     if (this.closed) return Promise.reject(closedError("write"));
     if (this.#failure) return this.#whenTaken(0);
     try {
-      const count = write(this.#output, this.#position);
-      this.#position += count;
+      const count = write(this.#output);
       if (this.#output.isFull) this.#handOver();
       return this.#whenTaken(count);
     } catch (error) {
@@ -117,31 +136,43 @@ export class StreamWriter extends Writes<"async"> {
 
   #handOver(): void {
     if (this.#output.length === 0 || this.#failure) return;
-    this.#handedOver = this.#sink.write(this.#output.take().slice()).catch(this.#fail);
+    const handedOver = this.#sink.write(this.#output.take().slice()).catch(this.#fail).then(() => {
+      if (this.#handedOver === handedOver) this.#handedOver = undefined;
+    });
+    this.#handedOver = handedOver;
   }
 
   readonly #fail = (cause: unknown): void => {
-    this.#failure ??= ioError("write", cause);
+    this.#failure ??= { error: ioError("write", cause) };
     this.#sink.releaseLock();
   };
 
   #whenTaken<T>(result: T): Promise<T> {
-    return unawaitable(this.#handedOver.then(() => {
-      if (this.#failure) throw this.#failure;
-      return result;
-    }));
+    // Fast path: the sink is not busy.
+    if (!this.#handedOver && !this.#failure) return Promise.resolve(result);
+    return unawaitable(
+      Promise.resolve(this.#handedOver).then(() => {
+        if (this.#failure) throw this.#failure.error;
+        return result;
+      }),
+    );
   }
 
-  async #abort(reason: unknown): Promise<void> {
-    if (!this.#failure) await this.#sink.abort(reason).catch(() => {});
-    this.#sink.releaseLock();
+  #abort(reason: unknown): Promise<void> {
+    return this.#aborting ??= (this.#failure ? Promise.resolve() : this.#sink.abort(reason))
+      .catch(ignore).then(() => this.#sink.releaseLock());
   }
 
   async #close(): Promise<void> {
     this.#handOver();
     await this.#handedOver;
+    if (this.#aborting) {
+      this.#failure ??= { error: ioError("close", new Error("the writer was aborted")) };
+    }
     if (!this.#failure) await this.#sink.close().catch(this.#fail);
+    await this.#aborting;
+    this.#stopListening();
     this.#sink.releaseLock();
-    if (this.#failure) throw this.#failure;
+    if (this.#failure) throw this.#failure.error;
   }
 }

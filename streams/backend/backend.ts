@@ -1,3 +1,7 @@
+import { checkInteger, checkObject, checkType } from "../../_internal/check.ts";
+import { retrying } from "../../_internal/host.ts";
+import { ioError } from "../error.ts";
+
 /** What an offset counts from. */
 export type Whence = "start" | "current" | "end";
 
@@ -23,4 +27,30 @@ export interface StreamBackend {
   readonly isTerminal?: boolean;
   /** The file descriptor, if there is one. */
   readonly fd?: number;
+}
+
+/** Calls the back end, and reports a failure as an "io" error. */
+export function callBackend<T>(action: string, operation: () => T): T {
+  try {
+    return retrying(operation);
+  } catch (cause) {
+    throw ioError(action, cause);
+  }
+}
+
+/** Rejects a back end's answer that is no count from 0 to `max`. */
+export function counted(method: string, answer: number, max: number): number {
+  if (Number.isInteger(answer) && answer >= 0 && answer <= max) return answer;
+  throw new Error(`${method}() returned ${answer}`);
+}
+
+export function checkBackend(backend: StreamBackend): void {
+  const action = "open a stream";
+  checkObject(action, "backend", backend);
+  for (const name of ["read", "write", "seek", "flush", "close"] as const) {
+    if (backend[name] !== undefined) {
+      checkType(action, `backend.${name}`, backend[name], "function");
+    }
+  }
+  checkInteger(action, "backend.position", backend.position ?? 0, 0);
 }

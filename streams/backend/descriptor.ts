@@ -1,8 +1,17 @@
 // The back end for a file descriptor.
 
+import { tagOf } from "../../_internal/builtin.ts";
+import { wrongType } from "../../_internal/check.ts";
 import { errorCode, type FileSystem, fileSystem, isTerminal } from "../../_internal/host.ts";
+import { writeStandard } from "../../_internal/standard_output.ts";
 import { unsupported } from "../error.ts";
 import type { StreamBackend } from "./backend.ts";
+
+export function checkPath(action: string, path: string | URL): void {
+  if (typeof path !== "string" && tagOf(path) !== "URL") {
+    throw wrongType(action, "path", "a string or a URL", path);
+  }
+}
 
 export function needFiles(action: string): FileSystem {
   const files = fileSystem();
@@ -26,9 +35,34 @@ export function sequentialBackend(files: FileSystem, fd: number): StreamBackend 
     fd,
     isTerminal: isTerminal(fd),
     read: (buffer) => readNext(files, fd, buffer),
-    write: (bytes) => files.writeSync(fd, bytes, 0, bytes.length, null),
+    write(bytes) {
+      if (fd !== 1 && fd !== 2) return files.writeSync(fd, bytes, 0, bytes.length, null);
+      writeStandard(files, fd, bytes);
+      return bytes.length;
+    },
     close: () => fd > 2 ? files.closeSync(fd) : undefined,
   };
+}
+
+/** The bytes that `read` gives before the end. It is told how many have come so far. */
+function countBytes(read: (scratch: Uint8Array, count: number) => number): number {
+  const scratch = new Uint8Array(2 ** 16);
+  let total = 0;
+  for (let count; (count = read(scratch, total)) > 0;) total += count;
+  return total;
+}
+
+/** The bytes in a file. Those under /proc and /sys report a size that they do not have. */
+function sizeOf(files: FileSystem, fd: number): number {
+  const size = Number(files.fstatSync(fd).size);
+  const readAt = (into: Uint8Array, at: number): number =>
+    files.readSync(fd, into, 0, into.length, at);
+  try {
+    const isThere = size > 0 && readAt(new Uint8Array(1), size - 1) === 1;
+    return isThere ? size : countBytes(readAt);
+  } catch {
+    return size; // It cannot be read, so it has to be believed.
+  }
 }
 
 /**
@@ -36,29 +70,29 @@ export function sequentialBackend(files: FileSystem, fd: number): StreamBackend 
  * counts the bytes that are left.
  */
 function findOrigin(files: FileSystem, fd: number, moved: number): number {
-  const { size } = files.fstatSync(fd);
+  const size = sizeOf(files, fd);
   if (size === moved) return 0;
-  const scratch = new Uint8Array(2 ** 20);
-  let left = 0;
   try {
-    for (let count; (count = readNext(files, fd, scratch)) > 0;) left += count;
+    return Math.max(size - countBytes((scratch) => readNext(files, fd, scratch)) - moved, 0);
   } catch (error) {
-    if (errorCode(error) !== "EBADF") throw error;
+    // Windows has its own codes for a descriptor that only writes.
+    if (!["EBADF", "EPERM", "EACCES"].includes(errorCode(error) as string)) throw error;
     throw unsupported(
       "seek",
       "the descriptor cannot be read, so its offset in the file is unknown",
     );
   }
-  return size - left - moved;
 }
 
 /**
- * A back end for a regular file. Position 0 is the offset `origin`. While that is unknown, reads
- * and writes go on from the descriptor's own offset, and the first seek finds it out.
+ * A back end for a regular file, in which position 0 is the offset `origin`, or else wherever the
+ * descriptor stands. `node:fs` cannot move a descriptor, so reads and writes use its own offset
+ * only until the first seek, and name their offset from then on.
  */
 export function seekableBackend(files: FileSystem, fd: number, origin?: number): StreamBackend {
   let position = 0;
-  const offset = (): number | null => origin === undefined ? null : origin + position;
+  let hasSought = false;
+  const offset = (): number | null => hasSought ? origin! + position : null;
   const advance = (count: number): number => {
     position += count;
     return count;
@@ -70,7 +104,8 @@ export function seekableBackend(files: FileSystem, fd: number, origin?: number):
     write: (bytes) => advance(files.writeSync(fd, bytes, 0, bytes.length, offset())),
     seek(distance, whence) {
       origin ??= findOrigin(files, fd, position);
-      if (whence === "end") position = files.fstatSync(fd).size - origin;
+      hasSought = true;
+      if (whence === "end") position = sizeOf(files, fd) - origin;
       return position = distance + (whence === "start" ? 0 : position);
     },
   };

@@ -1,5 +1,6 @@
 import { checkChoice } from "../../_internal/check.ts";
-import { checkOptions, encoderOf, type StreamOptions } from "../options.ts";
+import { encoderOf } from "../encoding/convert.ts";
+import { checkOptions, type StreamOptions } from "../options.ts";
 import type { StreamBackend } from "./backend.ts";
 
 /**
@@ -28,7 +29,7 @@ export function checkMode(options: FileOptions, fallback: FileMode): FileMode {
   const settings = checkOptions(options);
   const { mode = fallback } = options;
   checkChoice("open a stream", "mode", mode, Object.keys(OPEN_FLAGS));
-  if (mode === "write" || mode === "append" || mode === "readWrite") encoderOf(settings);
+  if (mode === "write" || mode === "append" || mode === "readWrite") encoderOf(settings.encoding);
   return mode;
 }
 

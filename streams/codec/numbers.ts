@@ -1,24 +1,10 @@
 import { checkInteger, checkType, outOfRange, wrongType } from "../../_internal/check.ts";
-
-/** How a value of type `T` is laid out in a fixed number of bytes. */
-export interface Codec<T> {
-  /** The bytes that a value takes. */
-  readonly size: number;
-  /** Reads the value at `offset`. */
-  read(view: DataView, offset: number, littleEndian: boolean): T;
-  /** Writes `value` at `offset`, or throws if it cannot be held. */
-  write(view: DataView, offset: number, value: T, littleEndian: boolean): void;
-}
-
-/** Throws unless `codec` has the shape of one. */
-export function checkCodec(action: string, name: string, codec: Codec<unknown>): void {
-  if (typeof codec?.read !== "function" || !Number.isSafeInteger(codec.size) || codec.size < 0) {
-    throw wrongType(action, name, "a codec", codec);
-  }
-}
+import type { Codec } from "./codec.ts";
 
 function fitted(name: string, value: number, min: number, max: number): number {
-  checkInteger(`write ${name}`, "the value", value, min, max);
+  if (!(Number.isInteger(value) && value >= min && value <= max)) {
+    checkInteger(`write ${name}`, "the value", value, min, max);
+  }
   return value;
 }
 

@@ -1,15 +1,17 @@
+import { viewFor } from "../codec/view.ts";
 import { StreamError } from "../error.ts";
 
-/** What a read returns when the buffer does not hold enough. It is tried again after a fill. */
-export const MORE: unique symbol = Symbol("more");
-export type More = typeof MORE;
+export const MAX_CAPACITY = 2 ** 31 - 1;
 
-const MAX_CAPACITY = 2 ** 31 - 1;
+export function tooMuch(position: number): StreamError {
+  const message = `Cannot read at position ${position}: one read is limited to 2 GiB`;
+  return new StreamError("too-long", message, { position });
+}
 
 /** The bytes that have arrived and are not yet consumed: `bytes[start..end]`. */
 export class ReadBuffer {
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0);
-  view: DataView = new DataView(this.bytes.buffer);
+  view: DataView = viewFor(this, this.bytes);
   start = 0;
   end = 0;
   /** The offset in the stream of `bytes[0]`. */
@@ -47,10 +49,7 @@ export class ReadBuffer {
   #makeRoom(size: number): void {
     const { available } = this;
     const position = this.base + this.start;
-    if (available + size > MAX_CAPACITY) {
-      const message = `Cannot read at position ${position}: one read is limited to 2 GiB`;
-      throw new StreamError("too-long", message, { position });
-    }
+    if (available + size > MAX_CAPACITY) throw tooMuch(position);
     // With as much free as is moved, moving costs a constant for each byte read.
     const wanted = Math.min(2 * available + size, MAX_CAPACITY);
     if (wanted <= this.bytes.length && this.bytes.length <= 16 * wanted + 2 ** 20) {
@@ -59,7 +58,7 @@ export class ReadBuffer {
       const bytes = new Uint8Array(Math.min(wanted + size, MAX_CAPACITY));
       bytes.set(this.bytes.subarray(this.start, this.end));
       this.bytes = bytes;
-      this.view = new DataView(bytes.buffer);
+      this.view = viewFor(this, bytes);
     }
     this.base = position;
     this.start = this.limit = 0;

@@ -1,10 +1,12 @@
-import type { Option } from "../../option/mod.ts";
+import { type Option, some } from "../../option/mod.ts";
+import { type AnyCodec, type Codec, isFixedCodec } from "../codec/codec.ts";
 import * as codecs from "../codec/numbers.ts";
-import type { Codec } from "../codec/numbers.ts";
 import { type Endian, isLittle } from "../options.ts";
+import type { Input } from "./input.ts";
+import { MAX_MARK_LENGTH } from "./mark.ts";
 import type { ReadBuffer } from "./read_buffer.ts";
 import * as reads from "./read_operations.ts";
-import type { Input, Read } from "./read_operations.ts";
+import type { Read } from "./read_operations.ts";
 
 /** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
 export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;
@@ -25,6 +27,7 @@ export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Prom
  * ```
  */
 export abstract class Reads<M extends "sync" | "async"> {
+  readonly #input: Input;
   readonly #buffer: ReadBuffer;
   readonly #littleEndian: boolean;
   readonly #isSync: boolean;
@@ -32,6 +35,7 @@ export abstract class Reads<M extends "sync" | "async"> {
   /** @internal */
   protected constructor(input: Input, mode: M) {
     this.#isSync = mode === "sync";
+    this.#input = input;
     this.#buffer = input.buffer;
     this.#littleEndian = input.settings.littleEndian;
   }
@@ -43,29 +47,40 @@ export abstract class Reads<M extends "sync" | "async"> {
    */
   protected abstract take<T>(read: Read<T>): Outcome<M, T>;
 
-  /** Whether no byte is left. On a pipe, this waits until that is known. */
+  /** Whether nothing is left, or only a byte-order mark. On a pipe, this waits until that is known. */
   atEnd(): Outcome<M, boolean> {
+    // Fast path: more bytes are buffered than a mark has.
+    if (this.#holds(MAX_MARK_LENGTH + 1)) return false as Outcome<M, boolean>;
     return this.take(reads.atEnd);
   }
 
-  /** Reads a line, without its LF, CRLF or CR. None at the end. */
+  /** Reads a line, without its ending. None at the end. */
   readLine(): Outcome<M, Option<string>> {
-    return this.take(reads.line(true));
+    // Fast path: the line is decoded already.
+    const line = this.#isSync ? this.#input.lines.next(false) : undefined;
+    return line === undefined
+      ? this.take(reads.readLine)
+      : some(line) as Outcome<M, Option<string>>;
   }
 
   /** Peeks at a line. */
   peekLine(): Outcome<M, Option<string>> {
-    return this.take(reads.line(false));
+    return this.take(reads.peekLine);
   }
 
   /** Reads one code point. None at the end. */
   readChar(): Outcome<M, Option<string>> {
-    return this.take(reads.char(true));
+    const code = this.#asciiAhead();
+    if (code === 0) return this.take(reads.readChar);
+    this.#buffer.start++;
+    return some(String.fromCharCode(code)) as Outcome<M, Option<string>>;
   }
 
   /** Peeks at one code point. */
   peekChar(): Outcome<M, Option<string>> {
-    return this.take(reads.char(false));
+    const code = this.#asciiAhead();
+    if (code === 0) return this.take(reads.peekChar);
+    return some(String.fromCharCode(code)) as Outcome<M, Option<string>>;
   }
 
   /** Reads `count` code points, or fewer at the end. */
@@ -112,6 +127,11 @@ export abstract class Reads<M extends "sync" | "async"> {
     return this.take(reads.exact(count));
   }
 
+  /** Moves past `count` bytes without keeping them, and returns how many: fewer only at the end. */
+  skip(count: number): Outcome<M, number> {
+    return this.take(reads.skip(count));
+  }
+
   /** Reads the rest as bytes. */
   readAllBytes(): Outcome<M, Uint8Array<ArrayBuffer>> {
     return this.take(reads.allBytes);
@@ -122,13 +142,19 @@ export abstract class Reads<M extends "sync" | "async"> {
    *
    * @throws {StreamError} "end-of-stream" if the value is cut short.
    */
-  readValue<T>(codec: Codec<T>, endian?: Endian): Outcome<M, T> {
-    return this.take(reads.value(codec, endian, true));
+  readValue<T>(codec: AnyCodec<T, never>, endian?: Endian): Outcome<M, T> {
+    if (!this.#holdsValue(codec)) return this.take(reads.value(codec, endian, true));
+    const buffer = this.#buffer;
+    const value = codec.read(buffer.view, buffer.start, isLittle(endian, this.#littleEndian));
+    buffer.start += codec.size;
+    return value as Outcome<M, T>;
   }
 
   /** Peeks at a value with `codec`. */
-  peekValue<T>(codec: Codec<T>, endian?: Endian): Outcome<M, T> {
-    return this.take(reads.value(codec, endian, false));
+  peekValue<T>(codec: AnyCodec<T, never>, endian?: Endian): Outcome<M, T> {
+    if (!this.#holdsValue(codec)) return this.take(reads.value(codec, endian, false));
+    const { view, start } = this.#buffer;
+    return codec.read(view, start, isLittle(endian, this.#littleEndian)) as Outcome<M, T>;
   }
 
   /** Reads a boolean of one byte. */
@@ -285,6 +311,22 @@ export abstract class Reads<M extends "sync" | "async"> {
   /** Peeks at a 64-bit float. */
   peekFloat64(endian?: Endian): Outcome<M, number> {
     return this.peekValue(codecs.float64, endian);
+  }
+
+  /** Fast path: whether `count` bytes, at least one, can be read at once with no other check. */
+  #holds(count: number): boolean {
+    return this.#isSync && count > 0 && this.#buffer.start + count <= this.#buffer.limit;
+  }
+
+  #holdsValue<T>(codec: AnyCodec<T, never>): codec is Codec<T, never> {
+    return isFixedCodec(codec) && this.#holds(codec.size!);
+  }
+
+  /** Fast path: the code of the next character if it is buffered ASCII, and otherwise 0. */
+  #asciiAhead(): number {
+    if (!this.#input.readsAscii || !this.#holds(1)) return 0;
+    const code = this.#buffer.bytes[this.#buffer.start];
+    return code < 0x80 ? code : 0;
   }
 
   /**

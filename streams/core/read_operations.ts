@@ -3,80 +3,70 @@
 
 import { checkBytes, checkInteger } from "../../_internal/check.ts";
 import { none, type Option, option, some } from "../../option/mod.ts";
-import { checkCodec, type Codec } from "../codec/numbers.ts";
-import { StreamError, unsupported } from "../error.ts";
-import { type Endian, isLittle, type Settings } from "../options.ts";
-import { decode, textStart } from "./decode.ts";
-import { LineSplitter } from "./lines.ts";
-import { MORE, type More, ReadBuffer } from "./read_buffer.ts";
+import { MORE, type More } from "../_more.ts";
+import { type AnyCodec, checkCodec } from "../codec/codec.ts";
+import { decode } from "../encoding/convert.ts";
+import type { Encoding } from "../encoding/encoding.ts";
+import { endOfStream, unsupported } from "../error.ts";
+import { type Endian, isLittle, type LineOptions } from "../options.ts";
+import type { Input } from "./input.ts";
+import { MAX_MARK_LENGTH } from "./mark.ts";
+import { ValueReader } from "./value_reader.ts";
 
 /** @internal */
 export type Read<T> = (input: Input) => T | More;
 
-/** @internal */
-export class Input {
-  readonly buffer: ReadBuffer = new ReadBuffer();
-  readonly lines: LineSplitter;
-  readonly settings: Settings;
-
-  constructor(settings: Settings) {
-    this.settings = settings;
-    this.lines = new LineSplitter(this.buffer, settings);
-  }
-
-  get position(): number {
-    this.lines.settle();
-    return this.buffer.base + this.buffer.start;
-  }
-
-  /** The buffer, ready for a read of anything but lines. */
-  open(): ReadBuffer {
-    this.lines.drop();
-    this.buffer.limit = this.buffer.end;
-    return this.buffer;
-  }
-
-  /** Forgets all that is buffered, and goes on from `position`. */
-  reset(position: number): void {
-    this.lines.reset();
-    this.buffer.reset(position);
-  }
-}
-
-export const atEnd: Read<boolean> = ({ buffer, lines }) => {
+export const atEnd: Read<boolean> = ({ buffer, lines, mark }) => {
   lines.settle();
-  return buffer.available > 0 ? false : buffer.ended ? true : MORE;
+  const markLength = buffer.available > MAX_MARK_LENGTH ? 0 : mark.lengthAhead();
+  if (markLength === MORE) return MORE;
+  return buffer.available > markLength ? false : buffer.ended ? true : MORE;
 };
 
-export function line(consume: boolean): Read<Option<string>> {
+function optional(text: string | undefined | More): Option<string> | More {
+  return text === MORE ? MORE : option(text);
+}
+
+export const readLine: Read<Option<string>> = ({ lines }) => optional(lines.read(false, true));
+export const peekLine: Read<Option<string>> = ({ lines }) => optional(lines.peek());
+
+/** The next line, as the result of an iterator. */
+export function nextLine(
+  { keepEnds, partial }: Required<LineOptions>,
+): Read<IteratorResult<string, undefined>> {
   return ({ lines }) => {
-    const text = consume ? lines.read() : lines.peek();
-    return text === MORE ? MORE : option(text);
+    const value = lines.read(keepEnds, partial);
+    if (value === MORE) return MORE;
+    return { done: value === undefined, value } as IteratorResult<string, undefined>;
   };
 }
 
-/** The next line, as the result of an iterator. */
-export const nextLine: Read<IteratorResult<string, undefined>> = ({ lines }) => {
-  const value = lines.read();
-  return value === MORE
-    ? MORE
-    : value === undefined
-    ? { done: true, value }
-    : { done: false, value };
-};
-
 /** All the whole lines that are buffered: at least one, or none at the end. */
-export const lineBatch: Read<string[]> = ({ lines }) => {
-  let line: string | undefined | More = lines.read();
-  if (line === MORE) return MORE;
-  const batch: string[] = [];
-  try {
-    for (; typeof line === "string"; line = lines.next() ?? lines.read()) batch.push(line);
-  } catch {
-    // A read that throws consumes nothing, so the next one meets the same fault.
-  }
-  return batch;
-};
+export function lineBatch({ keepEnds, partial }: Required<LineOptions>): Read<string[]> {
+  return ({ lines }) => {
+    let line: string | undefined | More = lines.read(keepEnds, partial);
+    if (line === MORE) return MORE;
+    const batch: string[] = [];
+    try {
+      while (typeof line === "string") {
+        batch.push(line);
+        line = lines.next(keepEnds) ?? lines.read(keepEnds, partial);
+      }
+    } catch {
+      // A read that throws consumes nothing, so the next one meets the same fault.
+    }
+    return batch;
+  };
+}
+
+function charEncoding({ settings: { encoding } }: Input): Encoding {
+  if (encoding.charLength) return encoding;
+  throw unsupported("read characters", `${encoding.name} is read by the line, or all at once`);
+}
+
+function decodeRange({ buffer, settings }: Input, from: number, to: number): string {
+  return decode(settings, buffer.bytes.subarray(from, to), buffer.base + from);
+}
 
 export function text(count: number, consume: boolean): Read<string> {
   // Progress is kept between tries, so a long string that arrives in small chunks is walked once.
@@ -85,41 +75,70 @@ export function text(count: number, consume: boolean): Read<string> {
   return (input) => {
     checkInteger("read text", "count", count, 0);
     const buffer = input.open();
-    const from = count > 0 ? textStart(buffer, input.settings) : buffer.start;
+    const from = count > 0 ? input.mark.textStart() : buffer.start;
     if (from === MORE) return MORE;
-    const { encoding } = input.settings;
-    if (!encoding.charLength) {
-      throw unsupported("read characters", `${encoding.name} is read by the line, or all at once`);
-    }
+    const encoding = charEncoding(input);
     const { bytes, end, ended } = buffer;
     for (; found < count; found++) {
-      const size = from + length < end ? encoding.charLength(bytes, from + length, end) : 0;
+      const size = from + length < end ? encoding.charLength!(bytes, from + length, end) : 0;
       if (size === 0 && !ended) return MORE;
       if (from + length === end) break;
       length += size || end - from - length;
     }
-    const result = decode(buffer, input.settings, from, from + length);
+    const result = decodeRange(input, from, from + length);
     if (consume) buffer.start = from + length;
     return result;
   };
 }
 
-export function char(consume: boolean): Read<Option<string>> {
-  const read = text(1, consume);
-  return (input) => {
-    const result = read(input);
-    return result === MORE ? MORE : result === "" ? none() : some(result);
-  };
+function char(input: Input, consume: boolean): Option<string> | More {
+  const buffer = input.open();
+  const from = input.mark.textStart();
+  if (from === MORE) return MORE;
+  const encoding = charEncoding(input);
+  const { bytes, end } = buffer;
+  const size = from < end ? encoding.charLength!(bytes, from, end) : 0;
+  if (size === 0 && !buffer.ended) return MORE;
+  const to = size > 0 ? from + size : end;
+  // Fast path: a character that needs no call of the decoder.
+  const result = (size > 0 ? encoding.quickChar?.(bytes, from, size) : undefined) ??
+    decodeRange(input, from, to);
+  if (consume) buffer.start = to;
+  input.readsAscii = encoding.extendsAscii && result !== "";
+  return result === "" ? none() : some(result);
 }
+
+export const readChar: Read<Option<string>> = (input) => char(input, true);
+export const peekChar: Read<Option<string>> = (input) => char(input, false);
 
 export const allText: Read<string> = (input) => {
   const buffer = input.open();
-  const from = textStart(buffer, input.settings);
+  const from = input.mark.textStart();
   if (from === MORE || buffer.lacks(Infinity)) return MORE;
-  const result = decode(buffer, input.settings, from, buffer.end);
+  const result = decodeRange(input, from, buffer.end);
   buffer.start = buffer.end;
   return result;
 };
+
+/** Unlike the others, this consumes as it goes, so that it takes no memory. */
+export function skip(count: number): Read<number> {
+  let skipped = 0;
+  return (input) => {
+    checkInteger("skip", "count", count, 0);
+    const buffer = input.open();
+    const { position, mark } = input;
+    if (position === 0 && count > 0 && !mark.readHead) {
+      const head = copyOf(window(input, Math.min(count, MAX_MARK_LENGTH), false));
+      if (head === MORE) return MORE;
+      mark.readHead = () => head;
+    }
+    const step = Math.min(count - skipped, buffer.available);
+    mark.jump(position, position + step);
+    buffer.start += step;
+    skipped += step;
+    return buffer.lacks(count - skipped) ? MORE : skipped;
+  };
+}
 
 /** A view of the next `count` bytes, or of fewer at the end. The next fill overwrites it. */
 function window(input: Input, count: number, consume: boolean): Uint8Array<ArrayBuffer> | More {
@@ -162,11 +181,8 @@ export function into(target: Uint8Array, consume: boolean): Read<number> {
 function has(input: Input, count: number): boolean {
   const buffer = input.open();
   if (buffer.lacks(count)) return false;
-  const { available } = buffer;
-  if (available >= count) return true;
-  const { position } = input;
-  const message = `Cannot read ${count} bytes at position ${position}: ${available} remain`;
-  throw new StreamError("end-of-stream", message, { position });
+  if (buffer.available >= count) return true;
+  throw endOfStream(count, input.position, buffer.available);
 }
 
 /** Only waits until `count` bytes are buffered. */
@@ -181,14 +197,21 @@ export function exact(count: number): Read<Uint8Array<ArrayBuffer>> {
   };
 }
 
-export function value<T>(codec: Codec<T>, endian: Endian | undefined, consume: boolean): Read<T> {
+export function value<T>(
+  codec: AnyCodec<T, never>,
+  endian: Endian | undefined,
+  consume: boolean,
+): Read<T> {
+  let reader: ValueReader | undefined;
   return (input) => {
-    checkCodec("read a value", "codec", codec);
-    const little = isLittle(endian, input.settings.littleEndian);
-    if (!has(input, codec.size)) return MORE;
-    const { buffer } = input;
-    const result = codec.read(buffer.view, buffer.start, little);
-    if (consume) buffer.start += codec.size;
+    const buffer = input.open();
+    if (!reader) {
+      checkCodec("read a value", "codec", codec);
+      const { littleEndian, maxLineLength } = input.settings;
+      reader = new ValueReader(buffer, isLittle(endian, littleEndian), maxLineLength);
+    }
+    const result = reader.read(codec);
+    if (consume && result !== MORE) buffer.start += reader.used;
     return result;
   };
 }

@@ -2,94 +2,152 @@
 // buffer, whole or not at all. Emptying the buffer is the caller's.
 
 import { checkBytes } from "../../_internal/check.ts";
-import { checkCodec, type Codec } from "../codec/numbers.ts";
-import { StreamError } from "../error.ts";
-import { checkText, encoderOf, type Endian, isLittle, type Settings } from "../options.ts";
+import { type AnyCodec, checkCodec, isFixed, type ValueSink, VARIABLE } from "../codec/codec.ts";
+import { viewFor } from "../codec/view.ts";
+import { encode, maxBytes } from "../encoding/convert.ts";
+import { checkText, type Endian, isLittle, type Settings } from "../options.ts";
 
 /**
- * Adds to `output` what belongs at the offset `position`, and returns how many bytes that is.
+ * Adds to `output`, and returns how many bytes that is.
  *
  * @internal
  */
-export type Write = (output: Output, position: number) => number;
+export type Write = (output: Output) => number;
+
+/** Beyond this, one call of the encoder is quicker than a loop. */
+const MAX_COPIED = 64;
 
 /** @internal */
-export class Output {
+export class Output implements ValueSink {
   /** The bytes that wait to be written. */
   length = 0;
+  /** The offset in the stream of the first of them. */
+  base = 0;
+  /** How long the buffer may grow with no other check: 0 except during a run of writes. */
+  limit = 0;
+  /** The same for ASCII text. */
+  textLimit = 0;
+  readonly littleEndian: boolean;
+  /** What `writeLine` adds. */
+  readonly newline: string;
   readonly #settings: Settings;
   #bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0);
-  #view: DataView = new DataView(this.#bytes.buffer);
+  view: DataView = viewFor(this, this.#bytes);
+  /** The byte order of the value that is being written. */
+  #isValueLittle = true;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.littleEndian = settings.littleEndian;
+    this.newline = settings.newline ?? "\n";
+  }
+
+  get position(): number {
+    return this.base + this.length;
   }
 
   get isFull(): boolean {
     return this.length >= this.#settings.bufferSize;
   }
 
+  /** Lets further writes go straight in, until one would fill the buffer. `text` includes text. */
+  openRun(text: boolean): void {
+    this.limit = Math.min(this.#bytes.length, this.#settings.bufferSize - 1);
+    // At offset 0 a mark may still be due.
+    if (text && this.#settings.encoding.extendsAscii && this.position > 0) {
+      this.textLimit = this.limit;
+    }
+  }
+
+  /** Sends the next write through all the checks. */
+  endRun(): void {
+    this.limit = this.textLimit = 0;
+  }
+
   /** Empties the buffer, and returns a view of what it held. The next write overwrites it. */
   take(): Uint8Array<ArrayBuffer> {
     const taken = this.#bytes.subarray(0, this.length);
+    this.base += this.length;
     this.length = 0;
+    this.endRun();
     // One huge write must not hold its memory for the life of the stream.
     if (this.#bytes.length > 4 * this.#settings.bufferSize + 2 ** 20) this.#resize(0);
     return taken;
   }
 
-  addText(text: string, position: number): number {
+  /** Counts `size` bytes that have been put after the others, and returns that. */
+  added(size: number): number {
+    this.length += size;
+    return size;
+  }
+
+  /** Fast path: adds short ASCII that fits below `limit`. Otherwise it returns -1. */
+  addAscii(text: string, ending: string, limit: number): number {
+    const bytes = this.#bytes;
+    const count = text.length;
+    let at = this.length;
+    if (count > MAX_COPIED || at + count + ending.length >= limit) return -1;
+    let bits = 0;
+    for (let i = 0; i < count; i++) bits |= bytes[at++] = text.charCodeAt(i);
+    if (bits >= 0x80) return -1;
+    for (let i = 0; i < ending.length; i++) bytes[at++] = ending.charCodeAt(i);
+    return this.added(count + ending.length);
+  }
+
+  addText(text: string, ending: string): number {
     const settings = this.#settings;
     checkText("write text", settings);
-    const encoder = encoderOf(settings);
-    if (position === 0 && settings.bom && text !== "") text = "\ufeff" + text;
-    const lacking = text.search(encoder.lacks);
-    if (lacking >= 0 && !settings.fatal) text = text.replace(encoder.lacks, encoder.replacement);
-    const good = lacking >= 0 && settings.fatal ? text.slice(0, lacking) : text;
-    const count = encoder.encodeInto(good, this.#reserve(good.length * encoder.maxBytes));
-    if (good.length < text.length) {
-      throw encodeError(text.codePointAt(lacking)!, position + count, settings.encoding.name);
+    const { position } = this;
+    if (settings.encoding.extendsAscii && position > 0) {
+      const count = this.addAscii(text, ending, this.#bytes.length);
+      if (count >= 0) return count;
     }
-    this.length += count;
-    return count;
+    text += ending;
+    if (position === 0 && settings.bom && text !== "") text = "\ufeff" + text;
+    const size = maxBytes(settings, text);
+    this.#reserve(size);
+    const room = this.#bytes.subarray(this.length, this.length + size);
+    return this.added(encode(settings, text, room, position));
   }
 
   addBytes(bytes: Uint8Array): number {
     checkBytes("write bytes", "bytes", bytes);
-    this.#reserve(bytes.length).set(bytes);
-    this.length += bytes.length;
-    return bytes.length;
+    this.#reserve(bytes.length);
+    this.#bytes.set(bytes, this.length);
+    return this.added(bytes.length);
   }
 
-  addValue<T>(codec: Codec<T>, value: T, endian: Endian | undefined): number {
+  addValue<In>(codec: AnyCodec<unknown, In>, value: In, endian: Endian | undefined): number {
     checkCodec("write a value", "codec", codec);
-    const little = isLittle(endian, this.#settings.littleEndian);
-    // A user's codec may leave gaps, which must not show earlier output.
-    this.#reserve(codec.size).fill(0);
-    codec.write(this.#view, this.length, value, little);
-    this.length += codec.size;
-    return codec.size;
+    this.#isValueLittle = isLittle(endian, this.littleEndian);
+    const start = this.length;
+    try {
+      this.addPart(codec, value);
+    } catch (error) {
+      this.length = start;
+      throw error;
+    }
+    return this.length - start;
   }
 
-  #reserve(size: number): Uint8Array {
+  addPart<In>(codec: AnyCodec<unknown, In>, value: In): void {
+    if (!isFixed(codec)) return codec[VARIABLE].write(this, value);
+    const { size } = codec;
+    this.#reserve(size);
+    // A user's codec may leave gaps, which must not show earlier output.
+    for (let i = 0; i < size; i++) this.#bytes[this.length + i] = 0;
+    codec.write(this.view, this.length, value, this.#isValueLittle);
+    this.length += size;
+  }
+
+  #reserve(size: number): void {
     if (this.length + size > this.#bytes.length) this.#resize(2 * this.length + size + 256);
-    return this.#bytes.subarray(this.length, this.length + size);
   }
 
   #resize(capacity: number): void {
     const bytes = new Uint8Array(capacity);
     bytes.set(this.#bytes.subarray(0, this.length));
     this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer);
+    this.view = viewFor(this, bytes);
   }
-}
-
-function encodeError(codePoint: number, position: number, encoding: string): StreamError {
-  const hex = codePoint.toString(16).toUpperCase().padStart(4, "0");
-  return new StreamError(
-    "encode",
-    `Cannot encode U+${hex} at position ${position} as ${encoding}: ` +
-      'set another `encoding`, or `errors: "replace"`',
-    { position, encoding, codePoint },
-  );
 }

@@ -2,9 +2,10 @@
 
 import { normalizeEncoding } from "@exodus/bytes/encoding-browser.js";
 import { cached } from "../../_internal/cache.ts";
-import { outOfRange } from "../../_internal/check.ts";
+import { checkType, outOfRange } from "../../_internal/check.ts";
+import { codePage } from "./code_pages.ts";
 import type { Encoding } from "./encoding.ts";
-import { codePage, multiByte } from "./multi_byte.ts";
+import { multiByte } from "./multi_byte.ts";
 import { UNICODE_ENCODINGS } from "./unicode.ts";
 
 /** Names from Windows and Python that WHATWG lacks. */
@@ -20,6 +21,8 @@ const ALIASES: Record<string, string | undefined> = {
 function standardName(label: string): string | undefined {
   const utf = /^utf[-_]?(8|16|32)(?:[-_]?([lb]e))?$/.exec(label);
   if (utf) return `utf-${utf[1]}${utf[2] ?? (utf[1] === "8" ? "" : "le")}`;
+  const ibm = /^(?:cp|ibm)[-_]?(0?37|437|850)$/.exec(label);
+  if (ibm) return `cp${ibm[1].padStart(3, "0")}`;
   if (Object.hasOwn(ALIASES, label)) return ALIASES[label];
   // WHATWG reads ASCII and three parts of ISO 8859 as Windows pages, which have more characters.
   if (/^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/.test(label)) return "ascii";
@@ -30,12 +33,17 @@ function standardName(label: string): string | undefined {
   return name === null || name === "replacement" ? undefined : name;
 }
 
-/** @throws {RangeError} If no encoding has that name. */
-export const findEncoding: (label: string) => Encoding = /* @__PURE__ */ cached((given) => {
-  const name = standardName(given.trim().toLowerCase().replace(/^latin-/, "latin"));
-  if (name !== undefined) {
-    return UNICODE_ENCODINGS.find((unicode) => unicode.name === name) ?? codePage(name) ??
-      multiByte(name);
-  }
-  throw outOfRange("open a stream", "encoding", "the name of a known encoding", given);
+const lookUp: (label: string) => Encoding | undefined = /* @__PURE__ */ cached((label) => {
+  const name = standardName(label.trim().toLowerCase().replace(/^latin-/, "latin"));
+  if (name === undefined) return undefined;
+  return UNICODE_ENCODINGS.find((unicode) => unicode.name === name) ?? codePage(name) ??
+    multiByte(name);
 });
+
+/** @throws {RangeError} If no encoding has that name. */
+export function findEncoding(action: string, label: string): Encoding {
+  checkType(action, "encoding", label, "string");
+  const encoding = lookUp(label);
+  if (encoding) return encoding;
+  throw outOfRange(action, "encoding", "the name of a known encoding", label);
+}

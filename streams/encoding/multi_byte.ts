@@ -1,44 +1,9 @@
-// The encodings from before Unicode. In each of them, the bytes of CR and LF mean nothing else.
+// The Chinese, Japanese and Korean encodings. In each, the bytes of CR, LF and NUL mean nothing else.
 
 // In a browser this is the native decoder. Elsewhere it replaces one that has wrong tables on Node.
 import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
-import { createSinglebyteDecoder, createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
-import { decodeWith, type Encoding } from "./encoding.ts";
-
-/** A single-byte code page, or `undefined` if `name` is not the standard name of one. */
-export function codePage(name: string): Encoding | undefined {
-  const table = name === "ascii" ? "iso-8859-1" : name;
-  let encode: (text: string) => Uint8Array;
-  try {
-    encode = createSinglebyteEncoder(table);
-  } catch {
-    return undefined;
-  }
-  const decodeTable = createSinglebyteDecoder(table, true);
-  const decodeLoosely = name === "ascii"
-    ? (bytes: Uint8Array) => decodeTable(bytes).replace(/[\x80-\xff]/g, "\ufffd")
-    : decodeTable;
-  const upperHalf = decodeLoosely(Uint8Array.from({ length: 128 }, (_, i) => 128 + i));
-  return {
-    name,
-    unit: 1,
-    decode(bytes, fatal) {
-      const text = decodeLoosely(bytes);
-      if (fatal && text.includes("\ufffd")) throw new TypeError(`The data is not valid ${name}`);
-      return text;
-    },
-    charLength: () => 1,
-    encoder: {
-      lacks: new RegExp(`[^\\0-\\x7f${upperHalf.replaceAll("\ufffd", "")}]`, "gu"),
-      replacement: "?",
-      maxBytes: 1,
-      encodeInto(text, target) {
-        target.set(encode(text));
-        return text.length;
-      },
-    },
-  };
-}
+import { type Decoder, decodeWith, type Encoding } from "./encoding.ts";
+import { multiByteEncoder } from "./multi_byte_encoder.ts";
 
 /** The index of the byte at which a decoder fails, or of the last if the data is cut short. */
 function stepToBadByte(name: string, bytes: Uint8Array): number {
@@ -53,32 +18,71 @@ function stepToBadByte(name: string, bytes: Uint8Array): number {
   }
 }
 
-/** A Chinese, Japanese or Korean encoding, which can only be read. */
+/** The four Big5 characters that are two code points each, by the byte that follows 0x88. */
+const BIG5_PAIRS: Record<number, string | undefined> = {
+  0x62: "\xca\u0304",
+  0x64: "\xca\u030c",
+  0xa3: "\xea\u0304",
+  0xa5: "\xea\u030c",
+};
+
+/** Keeps those four from `decode`, since Chromium reads them as a control and half a pair. */
+function withBig5Pairs(decode: Encoding["decode"]): Encoding["decode"] {
+  return (bytes, fatal) => {
+    let text = "";
+    let from = 0;
+    const end = bytes.lastIndexOf(0x88) + 1;
+    for (let at = 0; at < end; at += bytes[at] > 0x80 && bytes[at] < 0xff ? 2 : 1) {
+      const pair = bytes[at] === 0x88 ? BIG5_PAIRS[bytes[at + 1]] : undefined;
+      if (pair === undefined) continue;
+      text += decode(bytes.subarray(from, at), fatal) + pair;
+      from = at + 2;
+    }
+    return text + decode(bytes.subarray(from), fatal);
+  };
+}
+
+/** Measures a character by feeding a decoder one byte at a time. */
+function stepper(name: string): Encoding["charLength"] {
+  let decoder: Decoder | undefined;
+  return (bytes, at, end) => {
+    if (bytes[at] < 0x80) return 1;
+    decoder ??= new TextDecoder(name);
+    let length = 0;
+    let text = "";
+    while (text === "" && at + length < end) {
+      text = decoder.decode(bytes.subarray(at + length, at + length + 1), { stream: true });
+      length++;
+    }
+    const rest = decoder.decode();
+    if (text !== "" && text[0] !== "\ufffd") return length;
+    decoder = undefined; // As in `decodeWith`.
+    if (text === "") return 0;
+    // After a bad sequence, the decoder reads again from the first byte that can stand alone.
+    return (text + rest).length === 1 ? length : bytes[at + 1] < 0x80 ? 1 : length - 1;
+  };
+}
+
+/** The encoding with the standard name `name`. */
 export function multiByte(name: string): Encoding {
-  const decode = decodeWith(TextDecoder, name);
+  const make = (fatal: boolean): Decoder => new TextDecoder(name, { fatal });
   if (name === "iso-2022-jp") {
     return {
       name,
       unit: 1,
-      decode,
+      extendsAscii: false,
+      // A decoder for each call, so that no escape outlives its line.
+      decode: (bytes, fatal) => make(fatal).decode(bytes),
       findBadByte: (bytes) => stepToBadByte(name, bytes),
     };
   }
-
-  const stepper = new TextDecoder(name);
-  function charLength(bytes: Uint8Array, at: number, end: number): number {
-    if (bytes[at] < 0x80) return 1;
-    let length = 0;
-    let text = "";
-    while (text === "" && at + length < end) {
-      text = stepper.decode(bytes.subarray(at + length, at + length + 1), { stream: true });
-      length++;
-    }
-    const rest = stepper.decode();
-    if (text === "") return 0;
-    // After a bad sequence, the decoder reads again from the first byte that can stand alone.
-    if (text[0] !== "\ufffd" || (text + rest).length === 1) return length;
-    return bytes[at + 1] < 0x80 ? 1 : length - 1;
-  }
-  return { name, unit: 1, decode, charLength };
+  const decode = name === "big5" ? withBig5Pairs(decodeWith(make)) : decodeWith(make);
+  return {
+    name,
+    unit: 1,
+    extendsAscii: true,
+    decode,
+    charLength: stepper(name),
+    encoder: multiByteEncoder(name, decode),
+  };
 }

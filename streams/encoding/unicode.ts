@@ -1,13 +1,41 @@
 // UTF-8, UTF-16 and UTF-32.
 
+import { textCodecs, utf8Encoder } from "../../_internal/host.ts";
 import { decodeWith, type Encoder, type Encoding, unitAt } from "./encoding.ts";
 
-function unicodeEncoder(maxBytes: number, encodeInto: Encoder["encodeInto"]): Encoder {
-  return { lacks: /\p{Cs}/gu, replacement: "\ufffd", maxBytes, encodeInto };
+const LONE_SURROGATE = /\p{Cs}/u;
+
+/** `write` encodes text that has no lone surrogate, and returns the bytes written. */
+function unicodeEncoder(
+  maxBytes: number,
+  write: (text: string, target: Uint8Array) => number,
+): Encoder {
+  return {
+    replacement: "\ufffd",
+    maxBytes,
+    encodeInto(text, target) {
+      const lone = text.search(LONE_SURROGATE);
+      const good = lone < 0 ? text : text.slice(0, lone);
+      return { read: good.length, written: write(good, target) };
+    },
+  };
+}
+
+function nativeDecode(name: string): Encoding["decode"] {
+  return decodeWith((fatal) => new (textCodecs().TextDecoder)(name, { fatal, ignoreBOM: true }));
 }
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The character in the two to four bytes at `at`, which {@linkcode utf8Length} has measured. */
+function utf8Char(bytes: Uint8Array, at: number, length: number): string | undefined {
+  // A bad sequence is shorter than its first byte promises.
+  if (length < 2 || Math.clz32(~bytes[at] << 24) !== length) return undefined;
+  let code = bytes[at] & 0x7f >> length;
+  for (let i = 1; i < length; i++) code = code << 6 | bytes[at + i] & 0x3f;
+  return length < 4 ? String.fromCharCode(code) : String.fromCodePoint(code);
 }
 
 function utf8Length(bytes: Uint8Array, at: number, end: number): number {
@@ -24,14 +52,15 @@ function utf8Length(bytes: Uint8Array, at: number, end: number): number {
 }
 
 function utf8(): Encoding {
-  const encoder = new TextEncoder();
   return {
     name: "utf-8",
     unit: 1,
+    extendsAscii: true,
     mark: [0xef, 0xbb, 0xbf],
-    decode: decodeWith(TextDecoder, "utf-8"),
+    decode: nativeDecode("utf-8"),
     charLength: utf8Length,
-    encoder: unicodeEncoder(3, (text, target) => encoder.encodeInto(text, target).written),
+    quickChar: utf8Char,
+    encoder: unicodeEncoder(3, (text, target) => utf8Encoder().encodeInto(text, target).written),
   };
 }
 
@@ -40,14 +69,19 @@ function utf16(bigEndian: boolean): Encoding {
   return {
     name,
     unit: 2,
+    extendsAscii: false,
     bigEndian,
     mark: bigEndian ? [0xfe, 0xff] : [0xff, 0xfe],
-    decode: decodeWith(TextDecoder, name),
+    decode: nativeDecode(name),
     charLength(bytes, at, end) {
       if (at + 2 > end) return 0;
       if ((unitAt(this, bytes, at) & 0xfc00) !== 0xd800) return 2;
       if (at + 4 > end) return 0;
       return (unitAt(this, bytes, at + 2) & 0xfc00) === 0xdc00 ? 4 : 2;
+    },
+    quickChar(bytes, at, length) {
+      const code = length === 2 ? unitAt(this, bytes, at) : 0xd800;
+      return (code & 0xf800) === 0xd800 ? undefined : String.fromCharCode(code);
     },
     encoder: unicodeEncoder(2, (text, target) => {
       const view = viewOf(target);
@@ -76,6 +110,7 @@ function utf32(bigEndian: boolean): Encoding {
   return {
     name: bigEndian ? "utf-32be" : "utf-32le",
     unit: 4,
+    extendsAscii: false,
     bigEndian,
     mark: bigEndian ? [0, 0, 0xfe, 0xff] : [0xff, 0xfe, 0, 0],
     decode: (bytes, fatal) => decodeUtf32(bytes, fatal, bigEndian),

@@ -7,29 +7,32 @@ import { ROOT, runDeno } from "../_support/mod.ts";
 
 /** Once released, a name stays. Add to these lists; never take from them. */
 const EXPORTS = {
-  fixfmt:
-    `RecordError SCALES displayWidth elide fitFormatter fixedBool fixedDate fixedNumber fixedString
-    fixedTime pad recordLayout table tableLines`,
-  format:
-    `FormatBuffer FormatError compile formatInto fprint fprintf fprintln print printf println sprintf
-    vfprintf vsprintf`,
-  iter:
-    `END chain count cursor cycle entries enumerate iter keys newIterator range repeat reversed values
-    zip`,
-  option:
-    `UnpackError allSome attempt compact compare firstSome gen isOption lift lookup need none option
-    sentinel some toOption`,
-  parse: `DIGITS HEX_DIGITS IDENT_CHARS LETTERS ParseError Scanner WHITESPACE captureBetween charSet
-    interpolatedFragments parseBin parseChar parseFloat parseHex parseIdent parseInt parseInt64 parseOct
-    parseSaturatedNatural parseSize parseUint parseUint64 parseUntil parseWhile scan skip skipIgnoreCase
-    skipUntil skipWhile skipWhitespace`,
-  seq: `addUnique all any append apply clear concat copy count countIf cycle deduplicate deepCopy
-    deleteRange distribute extend filter find findIndex first fixedArray foldl foldr fromFormat get insert
-    insertAt keepIf last lscan map mapLiterals maxIndex minIndex minMax newSeqWith pop remove removeAt
-    repeat rscan set slice sort sorted toSeq unzip zip`,
-  streams:
-    `Stream StreamError StreamReader StreamWriter array bool fileStream float32 float64 int16 int32
-    int64 int8 memoryStream openFile stderr stdin stdout struct tryOpenFile uint16 uint32 uint64 uint8`,
+  fixfmt: `
+    RecordError SCALES displayWidth elide field fitFormatter fixedBar fixedBool fixedDate
+    fixedNumber fixedString fixedTime pad recordLayout recordVariants table tableLines wrap`,
+  format: `
+    FormatBuffer FormatError compile formatInto formatTime fprint fprintf fprintln print printf
+    println sprintf vfprintf vsprintf`,
+  iter: `
+    END asyncIter chain count cursor cycle entries enumerate iter keys newIterator range repeat
+    reversed values zip`,
+  option: `
+    UnpackError allSome attempt compact compare firstSome gen isOption lift lookup need none
+    option sentinel some toOption`,
+  parse: `
+    DIGITS HEX_DIGITS IDENT_CHARS LETTERS ParseError Scanner WHITESPACE captureBetween charSet
+    interpolatedFragments parseBin parseChar parseFloat parseHex parseIdent parseInt parseInt64
+    parseOct parseSaturatedNatural parseSize parseTime parseUint parseUint64 parseUntil parseWhile
+    scan skip skipIgnoreCase skipUntil skipWhile skipWhitespace`,
+  seq: `
+    addUnique all any append apply clear concat copy count countIf cycle deduplicate deepCopy
+    deleteRange descending distribute extend filter find findIndex first fixedArray foldl foldr
+    fromFormat get insert insertAt keepIf last lscan map mapLiterals maxIndex minIndex minMax
+    newSeqWith pop remove removeAt repeat rscan set slice sort sorted toSeq unzip zip`,
+  streams: `
+    Stream StreamError StreamReader StreamWriter array bool bytes cString fileStream float32
+    float64 follow int16 int32 int64 int8 magic memoryStream openFile padding prefixed stderr
+    stdin stdout string struct tryOpenFile uint16 uint32 uint64 uint8 varint`,
 };
 
 /** What each folder may import, beside its own files and `_internal`. */
@@ -72,7 +75,7 @@ const IMPORTS = new Map(
 
 Deno.test("the exports are the pinned ones", () => {
   const actual = Object.entries(kit).map(([name, module]) => [name, Object.keys(module)]);
-  assertEquals(actual, Object.entries(EXPORTS).map(([name, list]) => [name, list.split(/\s+/)]));
+  assertEquals(actual, Object.entries(EXPORTS).map(([name, list]) => [name, list.match(/\w+/g)]));
   assertEquals(Object.keys(config.exports), [
     ".",
     ...Object.keys(EXPORTS).map((name) => `./${name}`),
@@ -138,6 +141,6 @@ Deno.test("every exported function, class and constant has an example", () => {
       /@example(?:(?!\*\/)[^])*\*\/\nexport (?:function\*?|class|const) (\w+)/g,
     );
     const shown = Array.from(examples, ([, name]) => name);
-    assertEquals(list.split(/\s+/).filter((name) => !shown.includes(name)), []);
+    assertEquals(list.match(/\w+/g).filter((name) => !shown.includes(name)), []);
   }
 });

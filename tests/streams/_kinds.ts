@@ -83,3 +83,19 @@ export async function fails(code, call, part) {
   assertEquals(error.code, code);
   return error;
 }
+
+/** The same bytes, whole, byte by byte, and cut in two at every place, behind each kind of reader. */
+export function* everyCut(bytes, options) {
+  yield memoryStream(bytes, options);
+  yield pipeOf(oneByOne(bytes), options);
+  for (let at = 0; at <= bytes.length; at++) {
+    const chunks = [bytes.slice(0, at), bytes.slice(at)];
+    yield pipeOf(chunks, options);
+    yield new StreamReader(
+      async function* () {
+        yield* chunks;
+      }(),
+      options,
+    );
+  }
+}

@@ -1,7 +1,7 @@
 import { none, some } from "@platen/kit/option";
 import { fileStream, memoryStream, openFile, tryOpenFile } from "@platen/kit/streams";
 import { assertEquals, assertThrows } from "@std/assert";
-import { fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { fstatSync, openSync, readFileSync, readSync, writeSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { runDeno, tempFolder, utf8 } from "../_support/mod.ts";
 import { fails, SEEKABLE } from "./_kinds.ts";
@@ -113,7 +113,7 @@ Deno.test("a bad option is refused before the file is emptied", async () => {
       Object.keys(options)[0],
     );
   }
-  await fails("unsupported", () => openFile(path, { mode: "write", encoding: "gbk" }));
+  await fails("unsupported", () => openFile(path, { mode: "write", encoding: "iso-2022-jp" }));
   assertEquals(Deno.readTextFileSync(path), "precious");
 });
 
@@ -167,6 +167,37 @@ Deno.test("a descriptor whose offset cannot be found out refuses to seek", async
     stream.write("b");
   }
   assertEquals(Deno.readTextFileSync(path), "kept ab");
+});
+
+Deno.test("a seek does not trust the size that a file reports", {
+  ignore: Deno.build.os !== "linux",
+}, () => {
+  // The first says that it is empty, and the second that it has 4096 bytes.
+  for (const path of ["/proc/version", "/sys/devices/system/cpu/online"]) {
+    const text = readFileSync(path, "latin1");
+    using stream = fileStream(openSync(path, "r"), { mode: "read" });
+    assertEquals([stream.readAll(), stream.seek(0), stream.readAll()], [text, 0, text]);
+    using file = openFile(path);
+    assertEquals([file.seek(-2, "end"), file.readAll()], [text.length - 2, text.slice(-2)]);
+  }
+});
+
+Deno.test("the descriptor stands where the stream has written or read to", () => {
+  using folder = tempFolder();
+  const path = folder.file();
+  {
+    using stream = openFile(path, { mode: "write" });
+    stream.writeLine("header");
+    stream.flush();
+    writeSync(stream.fd.get(), "xy");
+    stream.write("z");
+  }
+  assertEquals(Deno.readTextFileSync(path), "header\nxyz");
+  using stream = openFile(path, { bufferSize: 0 });
+  const next = new Uint8Array(2);
+  stream.readExact(7);
+  readSync(stream.fd.get(), next);
+  assertEquals(next, utf8("xy"));
 });
 
 Deno.test("the standard streams work on pipes, with no permission, and are out by exit", async () => {

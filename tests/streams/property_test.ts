@@ -237,3 +237,39 @@ for (const [kind, open] of Object.entries(SEEKABLE)) {
     );
   });
 }
+
+Deno.test("a run of buffered writes equals the same writes unbuffered, errors included", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."aaaa\n\0é\u0141😀\ud800"), maxLength: 80 });
+  const number = fc.oneof(fc.integer({ min: -200, max: 70_000 }), fc.double(), fc.bigInt(-9n, 9n));
+  const types = "Int8 Uint8 Int16 Uint16 Int32 Uint32 Int64 Uint64 Float32 Float64".split(" ");
+  const step = fc.oneof(
+    fc.tuple(fc.constantFrom("write", "writeLine"), text),
+    fc.tuple(
+      fc.constantFrom(...types.map((type) => `write${type}`)),
+      number,
+      fc.constantFrom(undefined, "big", "little", "bad"),
+    ),
+    fc.tuple(fc.constantFrom("seek", "readString"), fc.nat(8)),
+  );
+  const options = fc.record({
+    encoding: fc.constantFrom("utf-8", "utf-16", "cp037", "latin1"),
+    endian: fc.constantFrom("little", "big"),
+    newline: fc.constantFrom(undefined, "\r\n"),
+    binary: fc.constantFrom(false, false, false, true),
+  });
+  const steps = fc.array(step, { maxLength: 40, size: "max" });
+  check(fc.property(steps, options, fc.constantFrom(30, 999), (steps, options, size) => {
+    function run(bufferSize) {
+      const stream = memoryStream("", { ...options, bufferSize });
+      const log = steps.map(([name, ...args]) => {
+        try {
+          return [stream[name](...args), stream.position];
+        } catch (error) {
+          return [error.message, stream.position];
+        }
+      });
+      return [log, stream.toBytes()];
+    }
+    assertEquals(run(size), run(0));
+  }));
+});

@@ -1,0 +1,82 @@
+// Standard output and error: each write is out when it returns, in order with `console.log`.
+
+import { builtinModule, type FileSystem, isTerminal, utf8Encoder, writeAll } from "./host.ts";
+
+interface NodeOutput {
+  isTTY?: boolean;
+  writableLength: number;
+  writableBuffer?: { chunk: string | Uint8Array }[];
+  write(bytes: Uint8Array): unknown;
+  _handle?: { setBlocking?(blocking: boolean): unknown };
+}
+
+interface Host {
+  Deno?: Record<"stdout" | "stderr", { writeSync(bytes: Uint8Array): number }>;
+  process: Record<"stdout" | "stderr", NodeOutput> & {
+    once(event: "exit", listener: () => void): unknown;
+    versions: { bun?: string };
+  };
+}
+
+type Write = (bytes: Uint8Array) => void;
+
+const host = globalThis as unknown as Host;
+
+/**
+ * Writes beside Node's own stream. That queues what a full pipe refuses, and a direct write would
+ * overtake the queue, so the stream is made to wait too.
+ */
+function beside(output: NodeOutput, direct: Write): Write {
+  output._handle?.setBlocking?.(true);
+  let isRescued = false;
+  /** `process.exit` drops the queue, so what has not yet been started is written out then. */
+  function rescue(): void {
+    try {
+      for (const { chunk } of output.writableBuffer ?? []) {
+        direct(typeof chunk === "string" ? utf8Encoder().encode(chunk) : chunk);
+      }
+    } catch {
+      // The reader has gone, and there is no caller left to tell.
+    }
+  }
+  return (bytes) => {
+    if (!output.writableLength) return direct(bytes);
+    // What Node queued before the first write here has to leave first.
+    if (!isRescued) host.process.once("exit", rescue);
+    isRescued = true;
+    output.write(bytes.slice());
+  };
+}
+
+/**
+ * Output goes straight to the descriptor, which is quick and reports a closed pipe at once, except
+ * in two places. A Windows console garbles bytes that the host has not turned into UTF-16, and in a
+ * worker `console.log` goes by way of the main thread.
+ */
+function chooseWrite(files: FileSystem, fd: 1 | 2): Write {
+  const name = fd === 1 ? "stdout" : "stderr";
+  const direct: Write = (bytes) =>
+    writeAll(bytes, (rest) => files.writeSync(fd, rest, 0, rest.length, null));
+  const { Deno, process } = host;
+  if (Deno) {
+    if (!isTerminal(fd)) return direct;
+    return (bytes) => writeAll(bytes, (rest) => Deno[name].writeSync(rest));
+  }
+  const inWorker = builtinModule<{ isMainThread: boolean }>("node:worker_threads")?.isMainThread ===
+    false;
+  if (process.versions.bun && !inWorker && !isTerminal(fd)) return direct;
+  const output = process[name];
+  return inWorker || output.isTTY ? (bytes) => output.write(bytes.slice()) : beside(output, direct);
+}
+
+const writes: Write[] = [];
+
+/** Writes all of `bytes` to standard output or error. The caller may reuse them at once. */
+export function writeStandard(files: FileSystem, fd: 1 | 2, bytes: Uint8Array): void {
+  (writes[fd] ??= chooseWrite(files, fd))(bytes);
+}
+
+/** Whether `stream` is Node's stream for standard output or error, which others go on using. */
+export function isStandardOutput(stream: object): boolean {
+  return stream === host.process?.stdout || stream === host.process?.stderr;
+}

@@ -1,0 +1,86 @@
+// What a `StreamWriter` writes into, behind the interface of a web stream's writer.
+
+import { wrongType } from "../../_internal/check.ts";
+import { isStandardOutput } from "../../_internal/standard_output.ts";
+import { hasMethods } from "./has_methods.ts";
+
+/** A web `WritableStream` of bytes, whether its type comes from the DOM, from Node or from Deno. */
+export interface WebSink {
+  /** Locks the stream. */
+  getWriter(): {
+    write(chunk: Uint8Array<ArrayBuffer>): Promise<void>;
+    close(): Promise<void>;
+    abort(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** The part of a Node `Writable` that is used. An HTTP request and a response have it too. */
+export interface NodeSink {
+  /** Calls back when the chunk has been dealt with. */
+  write(chunk: Uint8Array, callback: (error?: Error | null) => void): unknown;
+  /** Calls back when all is out. */
+  end(callback: (error?: Error | null) => void): unknown;
+  /** Drops what is not yet out. */
+  destroy(error?: Error): unknown;
+  /** Adds a listener. */
+  on(event: "error" | "close", listener: (error?: Error) => void): unknown;
+  /** Removes a listener. */
+  off(event: "error" | "close", listener: (error?: Error) => void): unknown;
+}
+
+/** A web `WritableStream` of bytes, or a Node `Writable`. */
+export type ByteSink = WebSink | NodeSink;
+
+export type Sink = ReturnType<WebSink["getWriter"]>;
+
+type Callback = (error?: unknown) => void;
+
+function nodeSink(stream: NodeSink): Sink {
+  // As in Node's `pipeline`, standard output and error stay open for others.
+  const isShared = isStandardOutput(stream);
+  const waiting = new Set<Callback>();
+  let failure: unknown;
+  /** A stream that has failed or been destroyed need not call back. */
+  function fail(error?: unknown): void {
+    failure ??= error || new Error("the sink was closed early");
+    for (const callback of waiting) callback(failure);
+  }
+  const onClose = (): void => fail();
+  stream.on("error", fail);
+  stream.on("close", onClose);
+
+  function call(start: (callback: Callback) => unknown): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (failure) return reject(failure);
+      const callback: Callback = (error) => {
+        waiting.delete(callback);
+        if (error) reject(failure ??= error);
+        else resolve();
+      };
+      waiting.add(callback);
+      start(callback);
+    });
+  }
+
+  return {
+    write: (chunk) => call((callback) => stream.write(chunk, callback)),
+    close: () => call((callback) => isShared ? callback() : stream.end(callback)),
+    abort(reason) {
+      fail(reason ?? new Error("the writer was aborted"));
+      if (!isShared) stream.destroy(failure as Error);
+      return Promise.resolve();
+    },
+    releaseLock() {
+      stream.off("close", onClose);
+      // The event follows the callback, and with no listener it would end the process.
+      if (!failure) stream.off("error", fail);
+    },
+  };
+}
+
+export function openSink(sink: ByteSink): Sink {
+  if (hasMethods<WebSink>(sink, "getWriter")) return sink.getWriter();
+  if (hasMethods<NodeSink>(sink, "write", "end", "destroy", "on", "off")) return nodeSink(sink);
+  throw wrongType("open a stream", "sink", "a web WritableStream or a Node Writable", sink);
+}

@@ -1,0 +1,65 @@
+// What a `StreamReader` reads from, behind one interface.
+
+import { wrongType } from "../../_internal/check.ts";
+import { hasMethods } from "./has_methods.ts";
+
+/** A web `ReadableStream` of bytes, whether its type comes from the DOM, from Node or from Deno. */
+export interface WebSource {
+  /** Locks the stream. */
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Uint8Array }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** A web stream of bytes, or any async iterable of them, such as a Node `Readable`. */
+export type ByteSource = WebSource | AsyncIterable<Uint8Array>;
+
+export interface Source {
+  read(): Promise<{ done?: boolean; value?: unknown }>;
+  /** Lets go of the source, and ends it unless it `hasEnded` or failed by itself. */
+  release(hasEnded: boolean): Promise<unknown> | unknown;
+}
+
+interface NodeReadable {
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
+  on(event: "error", listener: () => void): unknown;
+  destroy(): unknown;
+}
+
+function webSource(stream: WebSource): Source {
+  const reader = stream.getReader();
+  return {
+    read: () => reader.read(),
+    release() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return cancelled;
+    },
+  };
+}
+
+function nodeSource(stream: NodeReadable): Source {
+  // The iterator reports an error, but listens only from the first read. One before that would
+  // otherwise end the process.
+  stream.on("error", () => {});
+  // A socket may still be written to after its reading half has ended.
+  const iterator = stream.iterator({ destroyOnReturn: false });
+  // The iterator's own `return` would wait behind a read of a silent pipe.
+  return { read: () => iterator.next(), release: (hasEnded) => hasEnded || stream.destroy() };
+}
+
+function iterableSource(chunks: AsyncIterable<Uint8Array>): Source {
+  const iterator = chunks[Symbol.asyncIterator]();
+  return { read: () => iterator.next(), release: (hasEnded) => hasEnded || iterator.return?.() };
+}
+
+export function openSource(source: ByteSource): Source {
+  if (hasMethods<WebSource>(source, "getReader")) return webSource(source);
+  if (hasMethods<NodeReadable>(source, "iterator", "on", "destroy")) return nodeSource(source);
+  if (hasMethods<AsyncIterable<Uint8Array>>(source, Symbol.asyncIterator)) {
+    return iterableSource(source);
+  }
+  throw wrongType("open a stream", "source", "a web ReadableStream or an async iterable", source);
+}

@@ -1,0 +1,110 @@
+// Codecs for a fixed number of plain bytes.
+
+import { checkBytes, checkInteger, outOfRange, show } from "../../_internal/check.ts";
+import { hex } from "../encoding/convert.ts";
+import { badData } from "../error.ts";
+import type { Codec, Filler } from "./codec.ts";
+import { bytesIn, positionIn } from "./view.ts";
+
+/** Throws unless `size` is a count of bytes that one read can take. */
+export function checkSize(action: string, size: number): void {
+  checkInteger(action, "size", size, 0, 2 ** 31 - 1);
+}
+
+/**
+ * A codec for `size` bytes. What it reads is a copy.
+ *
+ * @example
+ * ```ts
+ * import { bytes, memoryStream } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(memoryStream("ABC").readValue(bytes(2)), Uint8Array.of(65, 66));
+ * ```
+ */
+export function bytes(size: number): Codec<Uint8Array<ArrayBuffer>, Uint8Array> {
+  checkSize("make a bytes codec", size);
+  return {
+    size,
+    read: (view, at) => bytesIn(view, at, size).slice(),
+    write(view, at, value) {
+      checkBytes("write bytes", "the value", value);
+      if (value.length !== size) {
+        throw outOfRange("write bytes", "their length", `${size}`, value.length);
+      }
+      bytesIn(view, at, size).set(value);
+    },
+  };
+}
+
+/**
+ * `size` bytes that are passed over, and written as zeros. In a struct it has no property.
+ *
+ * @example
+ * ```ts
+ * import { memoryStream, padding, struct, uint8 } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const entry = struct({ reserved: padding(2), kind: uint8 });
+ * assertEquals(memoryStream("..A").readValue(entry), { kind: 65 });
+ * ```
+ */
+export function padding(size: number): Filler {
+  checkSize("make padding", size);
+  return { size, isFiller: true, read() {}, write: (view, at) => bytesIn(view, at, size).fill(0) };
+}
+
+function signatureOf(given: string | Uint8Array): Uint8Array {
+  const action = "make a signature";
+  if (typeof given !== "string") {
+    checkBytes(action, "it", given);
+    return new Uint8Array(given);
+  }
+  return Uint8Array.from(given, (char) => {
+    if (char <= "\xff") return char.charCodeAt(0);
+    throw outOfRange(action, "each character", "one byte, up to \\xff", char);
+  });
+}
+
+/** As text where that is plain, and otherwise in hexadecimal. */
+function showBytes(bytes: Uint8Array): string {
+  const start = Array.from(bytes.subarray(0, 16));
+  const rest = bytes.length > start.length ? "…" : "";
+  return start.every((byte) => byte >= 0x20 && byte < 0x7f)
+    ? show(String.fromCharCode(...start) + rest)
+    : start.map((byte) => hex(byte)).join(" ") + rest;
+}
+
+/**
+ * A signature that has to be there. In text, each character is one byte, as in `"\x89PNG"`. In a
+ * struct it has no property.
+ *
+ * @throws {StreamError} "mismatch", from a read that finds other bytes.
+ *
+ * @example
+ * ```ts
+ * import { magic, memoryStream, struct, uint8 } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const header = struct({ signature: magic("GIF"), version: uint8 });
+ * assertEquals(memoryStream("GIF8").readValue(header), { version: 0x38 });
+ * ```
+ */
+export function magic(signature: string | Uint8Array): Filler {
+  const wanted = signatureOf(signature);
+  const size = wanted.length;
+  return {
+    size,
+    isFiller: true,
+    read(view, at) {
+      for (let i = 0; i < size; i++) {
+        if (view.getUint8(at + i) === wanted[i]) continue;
+        const reason = `expected ${showBytes(wanted)}, but found ${
+          showBytes(bytesIn(view, at, size))
+        }`;
+        throw badData("mismatch", "the signature", positionIn(view, at), reason);
+      }
+    },
+    write: (view, at) => bytesIn(view, at, size).set(wanted),
+  };
+}

@@ -1,0 +1,137 @@
+import { checkBytes, checkChoice, outOfRange } from "../../_internal/check.ts";
+import { within } from "../../_internal/fields.ts";
+import { MORE, type More } from "../_more.ts";
+import { type Conversion, decode } from "../encoding/convert.ts";
+import { findEncoding } from "../encoding/labels.ts";
+import { badData } from "../error.ts";
+import { checkItems, readItems, writeItems } from "./array.ts";
+import {
+  type AnyCodec,
+  checkCodec,
+  isFixed,
+  minSize,
+  type ValueSink,
+  type ValueSource,
+  variable,
+  type VariableCodec,
+} from "./codec.ts";
+import { bytesOf } from "./text.ts";
+
+/** What follows a count. */
+interface Body {
+  /** The fewest bytes for each thing counted. */
+  unit: number;
+  /** Reads `count` things, for which at least `count * unit` bytes were at hand at the first try. */
+  read(source: ValueSource, count: number): unknown;
+  /** The things to count and write, for a value at about `position`. */
+  prepare(value: never, position: number): ArrayLike<unknown>;
+  write(sink: ValueSink, prepared: never): unknown;
+}
+
+function takeBytes(source: ValueSource, count: number): Uint8Array {
+  const bytes = source.ahead().subarray(0, count);
+  source.advance(count);
+  return bytes;
+}
+
+function bodyFor(action: string, item: AnyCodec<unknown, never> | "bytes" | "string"): Body {
+  if (typeof item !== "string") {
+    checkCodec(action, "item", item);
+    // Otherwise a count alone could fill the memory.
+    if (minSize(item) === 0) throw outOfRange(action, "the size of item", "at least 1", 0);
+    return {
+      unit: minSize(item),
+      read: (source, count) => readItems(source, item, count),
+      prepare: (items) => (checkItems(items), items),
+      write: (sink, items) => writeItems(sink, item, items),
+    };
+  }
+  checkChoice(action, "item", item, ["bytes", "string"]);
+  const write = (sink: ValueSink, bytes: Uint8Array): unknown => sink.addBytes(bytes);
+  if (item === "bytes") {
+    return {
+      unit: 1,
+      read: (source, count) => takeBytes(source, count).slice(),
+      prepare: (bytes: Uint8Array) => (checkBytes("write bytes", "the value", bytes), bytes),
+      write,
+    };
+  }
+  const utf8: Conversion = {
+    encoding: findEncoding(action, "utf-8"),
+    fatal: true,
+    advice: 'for another encoding, use "bytes"',
+  };
+  return {
+    unit: 1,
+    read(source, count) {
+      const { position } = source;
+      return decode(utf8, takeBytes(source, count), position);
+    },
+    prepare: (text, position) => bytesOf(utf8, text, position),
+    write,
+  };
+}
+
+/** A codec writes the type that it reads, so one read of zeros tells. */
+function takesBigInt(length: AnyCodec<number | bigint>): boolean {
+  return isFixed(length) &&
+    typeof length.read(new DataView(new ArrayBuffer(length.size)), 0, true) === "bigint";
+}
+
+function readCount(source: ValueSource, length: AnyCodec<number | bigint>): number | More {
+  const { position } = source;
+  const count = source.read(length);
+  if (count === MORE) return MORE;
+  if (Number.isInteger(Number(count)) && count >= 0) return Number(count);
+  throw badData("mismatch", "the length", position, `${count} is no count`);
+}
+
+/**
+ * A codec for a count, read by `length`, and then that many bytes of UTF-8. However large a count
+ * is, no memory is taken ahead of the bytes.
+ *
+ * @example
+ * ```ts
+ * import { memoryStream, prefixed, uint8 } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(memoryStream("\x03été").readValue(prefixed(uint8, "string")), "ét");
+ * ```
+ */
+export function prefixed(length: AnyCodec<number | bigint>, item: "string"): VariableCodec<string>;
+/** A codec for a count, and then that many bytes. What it reads is a copy. */
+export function prefixed(
+  length: AnyCodec<number | bigint>,
+  item: "bytes",
+): VariableCodec<Uint8Array<ArrayBuffer>, Uint8Array>;
+/** A codec for a count, and then that many values. */
+export function prefixed<T, In = T>(
+  length: AnyCodec<number | bigint>,
+  item: AnyCodec<T, In>,
+): VariableCodec<T[], ArrayLike<In>>;
+export function prefixed(
+  length: AnyCodec<number | bigint>,
+  item: AnyCodec<unknown, never> | "bytes" | "string",
+): VariableCodec<unknown, never> {
+  const action = "make a prefixed codec";
+  checkCodec(action, "length", length);
+  const body = bodyFor(action, item);
+  const toLength = takesBigInt(length) ? BigInt : Number;
+  return variable({
+    minSize: minSize(length),
+    read(source) {
+      const progress = source.resume<{ count?: number; isStarted?: boolean }>() ?? {};
+      const count = progress.count ?? readCount(source, length);
+      if (count === MORE) return source.suspend(progress);
+      progress.count = count;
+      progress.isStarted ||= source.has(count * body.unit);
+      const value = progress.isStarted ? body.read(source, count) : MORE;
+      return value === MORE ? source.suspend(progress) : value;
+    },
+    write(sink, value) {
+      const prepared = body.prepare(value, sink.position + minSize(length));
+      within("the length", () => sink.addPart(length, toLength(prepared.length)));
+      body.write(sink, prepared as never);
+    },
+  });
+}

@@ -1,0 +1,172 @@
+// Codecs for text. Each has an encoding of its own, so its bytes mean the same on any stream.
+
+import { checkChoice, checkObject, checkType, outOfRange, show } from "../../_internal/check.ts";
+import { type Conversion, decode, encode, maxBytes } from "../encoding/convert.ts";
+import { type Encoding, unitAt } from "../encoding/encoding.ts";
+import { findEncoding } from "../encoding/labels.ts";
+import { badData } from "../error.ts";
+import { checkSize } from "./bytes.ts";
+import { type Codec, variable, type VariableCodec } from "./codec.ts";
+import { bytesIn, positionIn } from "./view.ts";
+
+/** Options for {@linkcode cString}. */
+export interface CStringOptions {
+  /** The encoding. Defaults to "utf-8", whatever the stream's is. */
+  encoding?: string;
+}
+
+/** Options for {@linkcode string}. */
+export interface StringOptions extends CStringOptions {
+  /** What fills the rest. Text ends at the first NUL, or before the last spaces. Defaults to NUL. */
+  pad?: "\0" | " ";
+}
+
+function conversionFor(action: string, options: CStringOptions): Conversion {
+  checkObject(action, "options", options);
+  const encoding = findEncoding(action, options.encoding ?? "utf-8");
+  return { encoding, fatal: true, advice: "set `encoding` on the codec, if it is another" };
+}
+
+/** The bytes of `text`, which are to stand at `position`. */
+export function bytesOf(conversion: Conversion, text: string, position: number): Uint8Array {
+  checkType("write a string", "the value", text, "string");
+  const bytes = new Uint8Array(maxBytes(conversion, text));
+  return bytes.subarray(0, encode(conversion, text, bytes, position));
+}
+
+/** The index of the first NUL from `from` on, or else the index after the last whole unit. */
+function findNul(encoding: Encoding, bytes: Uint8Array, from: number): number {
+  const { unit } = encoding;
+  let at = from;
+  while (at + unit <= bytes.length && unitAt(encoding, bytes, at) !== 0) at += unit;
+  return at;
+}
+
+function doesNotFit(text: string, reason: string): RangeError {
+  return new RangeError(`Cannot write ${show(text)} as a string: ${reason}`);
+}
+
+function checkNoNul(text: string): void {
+  if (text.includes("\0")) throw doesNotFit(text, "it would end at its NUL");
+}
+
+/** Up to here, a loop is quicker than a call of the decoder. */
+const SHORT = 16;
+
+/** The text in `size` bytes up to any NUL, or `undefined` if a byte is not ASCII. */
+function asciiIn(view: DataView, at: number, size: number, endsAtNul: boolean): string | undefined {
+  const codes: number[] = [];
+  for (let i = 0; i < size; i++) {
+    const code = view.getUint8(at + i);
+    if (code >= 0x80) return undefined;
+    if (code === 0 && endsAtNul) break;
+    codes.push(code);
+  }
+  return String.fromCharCode.apply(null, codes);
+}
+
+function trimSpaces(text: string): string {
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) === 0x20) end--;
+  return text.slice(0, end);
+}
+
+/**
+ * A codec for text in `size` bytes.
+ *
+ * @throws {RangeError} From a write of text that is too long, or that would read back shorter.
+ *
+ * @example
+ * ```ts
+ * import { memoryStream, string } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const name = string(6, { encoding: "latin1", pad: " " });
+ * const stream = memoryStream();
+ * stream.writeValue(name, "Zoë");
+ * assertEquals(stream.toBytes(), Uint8Array.of(0x5a, 0x6f, 0xeb, 32, 32, 32));
+ * ```
+ */
+export function string(size: number, options: StringOptions = {}): Codec<string> {
+  const action = "make a string codec";
+  checkSize(action, size);
+  const conversion = conversionFor(action, options);
+  const { encoding } = conversion;
+  const { pad = "\0" } = options;
+  checkChoice(action, "pad", pad, ["\0", " "]);
+  if (size % encoding.unit !== 0) {
+    throw outOfRange(action, "size", `a multiple of ${encoding.unit} in ${encoding.name}`, size);
+  }
+  const endsAtNul = pad === "\0";
+  const isShort = size <= SHORT && encoding.extendsAscii;
+
+  function decodeAt(view: DataView, at: number): string {
+    const bytes = bytesIn(view, at, size);
+    const used = endsAtNul ? bytes.subarray(0, findNul(encoding, bytes, 0)) : bytes;
+    return decode(conversion, used, positionIn(view, at));
+  }
+
+  return {
+    size,
+    read(view, at) {
+      // Fast path: a few bytes of ASCII.
+      const text = (isShort ? asciiIn(view, at, size, endsAtNul) : undefined) ?? decodeAt(view, at);
+      return endsAtNul ? text : trimSpaces(text);
+    },
+    write(view, at, text) {
+      const bytes = bytesOf(conversion, text, positionIn(view, at));
+      if (bytes.length > size) {
+        throw doesNotFit(text, `it takes ${bytes.length} bytes, and the codec has ${size}`);
+      }
+      if (endsAtNul) checkNoNul(text);
+      else if (text.endsWith(" ")) throw doesNotFit(text, "its last space would read as padding");
+      const target = bytesIn(view, at, size);
+      target.set(bytes);
+      encode(
+        conversion,
+        pad.repeat((size - bytes.length) / encoding.unit),
+        target.subarray(bytes.length),
+        0,
+      );
+    },
+  };
+}
+
+/**
+ * A codec for text that ends with a NUL.
+ *
+ * @throws {StreamError} "too-long", from a read that passes the stream's `maxLineLength`.
+ *
+ * @example
+ * ```ts
+ * import { cString, memoryStream } from "@platen/kit/streams";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const stream = memoryStream("café\0tea\0");
+ * assertEquals([stream.readValue(cString()), stream.position], ["café", 6]);
+ * ```
+ */
+export function cString(options: CStringOptions = {}): VariableCodec<string> {
+  const conversion = conversionFor("make a C string codec", options);
+  const { encoding } = conversion;
+  return variable({
+    minSize: encoding.unit,
+    read(source) {
+      const { position, maxTextLength } = source;
+      const bytes = source.ahead();
+      const length = findNul(encoding, bytes, source.resume() ?? 0);
+      if (length > maxTextLength) {
+        const reason = `it has no NUL within maxLineLength, ${maxTextLength} bytes`;
+        throw badData("too-long", "the C string", position, reason);
+      }
+      if (!source.has(length + encoding.unit, "the C string")) return source.suspend(length);
+      source.advance(length + encoding.unit);
+      return decode(conversion, bytes.subarray(0, length), position);
+    },
+    write(sink, text) {
+      checkType("write a string", "the value", text, "string");
+      checkNoNul(text);
+      sink.addBytes(bytesOf(conversion, text + "\0", sink.position));
+    },
+  });
+}

@@ -1,0 +1,25 @@
+// A fixed-size codec sees only a `DataView`. These give it the bytes, and their place in the stream.
+
+const owners = /* @__PURE__ */ new WeakMap<DataView, { readonly base: number }>();
+
+/** A view of all of `bytes`, whose first is at the offset `owner.base` in a stream. */
+export function viewFor(owner: { readonly base: number }, bytes: Uint8Array): DataView {
+  const view = new DataView(bytes.buffer);
+  owners.set(view, owner);
+  return view;
+}
+
+/** The offset in the stream of `offset` in `view`; for a view of the user's, `offset` itself. */
+export function positionIn(view: DataView, offset: number): number {
+  return (owners.get(view)?.base ?? 0) + offset;
+}
+
+/** The `size` bytes at `offset`, not copied. */
+export function bytesIn(view: DataView, offset: number, size: number): Uint8Array {
+  if (offset >= 0 && offset + size <= view.byteLength) {
+    return new Uint8Array(view.buffer, view.byteOffset + offset, size);
+  }
+  throw new RangeError(
+    `Cannot use ${size} bytes at offset ${offset}: the view has ${view.byteLength}`,
+  );
+}

@@ -1,0 +1,43 @@
+import type { Settings } from "../options.ts";
+import { LineSplitter } from "./lines.ts";
+import { MarkFinder } from "./mark.ts";
+import { ReadBuffer } from "./read_buffer.ts";
+
+/**
+ * The reading side of a stream.
+ *
+ * @internal
+ */
+export class Input {
+  readonly buffer: ReadBuffer = new ReadBuffer();
+  readonly lines: LineSplitter;
+  readonly mark: MarkFinder;
+  readonly settings: Settings;
+  /** Whether a byte from 1 to 0x7F can be read as that character, with no other check. */
+  readsAscii = false;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.mark = new MarkFinder(this.buffer, settings);
+    this.lines = new LineSplitter(this.buffer, settings, this.mark);
+  }
+
+  get position(): number {
+    this.lines.settle();
+    return this.buffer.base + this.buffer.start;
+  }
+
+  /** The buffer, ready for a read of anything but lines. */
+  open(): ReadBuffer {
+    this.lines.drop();
+    this.buffer.limit = this.buffer.end;
+    return this.buffer;
+  }
+
+  /** Forgets all that is buffered, and goes on from `position`. */
+  reset(position: number): void {
+    this.lines.reset();
+    this.readsAscii = false;
+    this.buffer.reset(position);
+  }
+}

@@ -1,0 +1,122 @@
+// Checks with Node's own streams that run under each runtime. Each takes the streams module.
+
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import { tmpdir } from "node:os";
+import { PassThrough, Writable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const LINES = Array.from({ length: 20_000 }, (_, i) => `línea ${i}`);
+
+async function readLines(reader) {
+  const lines = [];
+  for await (const line of reader.lines()) lines.push(line);
+  return lines;
+}
+
+async function writeLines(writer) {
+  for (const line of LINES) await writer.writeLine(line);
+  await writer.close();
+}
+
+export async function fileBothWays({ StreamReader, StreamWriter }) {
+  const folder = fs.mkdtempSync(`${tmpdir()}/platen-`);
+  const output = fs.createWriteStream(`${folder}/a`);
+  await Promise.all([writeLines(new StreamWriter(output)), once(output, "close")]);
+  assert.equal(fs.readFileSync(`${folder}/a`, "utf8"), LINES.join("\n") + "\n");
+  const input = fs.createReadStream(`${folder}/a`);
+  const [lines] = await Promise.all([readLines(new StreamReader(input)), once(input, "close")]);
+  assert.deepEqual(lines, LINES);
+  fs.rmSync(folder, { recursive: true });
+}
+
+/** An error that comes before the first call does not end the process. */
+export async function missingFile({ StreamReader, StreamWriter }) {
+  const path = `${tmpdir()}/platen-no-such-folder/a`;
+  const reader = new StreamReader(fs.createReadStream(path));
+  const writer = new StreamWriter(fs.createWriteStream(path));
+  await sleep(50);
+  const isMissing = (error) => error.code === "io" && error.cause.code === "ENOENT";
+  await assert.rejects(reader.readLine(), isMissing);
+  await writer.write("a");
+  await assert.rejects(writer.close(), isMissing);
+}
+
+export async function childBothWays({ StreamReader, StreamWriter }) {
+  const child = spawn("node", ["-e", "process.stdin.pipe(process.stdout)"], {
+    stdio: ["pipe", "pipe", "ignore"],
+  });
+  const [lines] = await Promise.all([
+    readLines(new StreamReader(child.stdout)),
+    writeLines(new StreamWriter(child.stdin)),
+    once(child, "close"),
+  ]);
+  assert.deepEqual(lines, LINES);
+}
+
+export async function httpBothWays({ StreamReader, StreamWriter }) {
+  let served;
+  const server = http.createServer((_, response) =>
+    served = writeLines(new StreamWriter(response))
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  const [response] = await once(http.get({ host: "127.0.0.1", port, agent: false }), "response");
+  assert.deepEqual(await readLines(new StreamReader(response)), LINES);
+  await served;
+  await once(server.close(), "close");
+}
+
+export async function closeEndsASilentSource({ StreamReader }) {
+  const source = new PassThrough();
+  source.write("a\n");
+  const reader = new StreamReader(source);
+  assert.equal((await reader.readLine()).get(), "a");
+  await Promise.all([assert.rejects(reader.readLine(), { code: "closed" }), reader.close()]);
+  assert.ok(source.destroyed);
+}
+
+export async function textChunksAreRefused({ StreamReader }) {
+  const source = new PassThrough({ encoding: "utf8" }).end("a");
+  await assert.rejects(new StreamReader(source).readLine(), { code: "io", message: /Uint8Array/ });
+}
+
+export async function slowSinkHoldsBack({ StreamWriter }) {
+  const chunks = [];
+  let resume;
+  const sink = new Writable({
+    write(chunk, _, callback) {
+      if (chunks.push(chunk) === 1) resume = callback;
+      else callback();
+    },
+  });
+  const writer = new StreamWriter(sink, { bufferSize: 100 });
+  const done = writeLines(writer);
+  await sleep(20);
+  assert.ok(writer.position < 120, `${writer.position} bytes went ahead`);
+  resume();
+  await done;
+  assert.equal(Buffer.concat(chunks).toString(), LINES.join("\n") + "\n");
+  assert.ok(sink.writableFinished);
+}
+
+export async function sinkFailureIsIo({ StreamWriter }) {
+  const cause = new Error("disk full");
+  const failing = new Writable({ write: (_, __, callback) => callback(cause) });
+  await assert.rejects(writeLines(new StreamWriter(failing)), { code: "io", cause });
+
+  const stalled = new Writable({ write: () => stalled.destroy() });
+  await assert.rejects(writeLines(new StreamWriter(stalled)), { code: "io" });
+}
+
+export async function abortDestroysTheSink({ StreamWriter }) {
+  const sink = new Writable({ write() {} });
+  const writer = new StreamWriter(sink);
+  await writer.write("a");
+  await Promise.all([assert.rejects(writer.close(), { code: "io" }), writer.abort()]);
+  assert.ok(sink.destroyed);
+}
