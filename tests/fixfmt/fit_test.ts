@@ -31,26 +31,26 @@ Deno.test("fitFormatter() honours its limits", () => {
   assertEquals(fitted(["abcdef"], { maxWidth: 3 }), ["ab…"]);
 });
 
-Deno.test("each fitted number reads back", () => {
+Deno.test("each fitted number reads back", async () => {
   const number = fc.oneof(
     fc.double({ noNaN: true, noDefaultInfinity: true }),
     fc.integer().map((n) => n / 1000),
   );
-  check(fc.property(fc.array(number), (values) => {
+  await check(fc.property(fc.array(number), (values) => {
     fitted(values).forEach((text, i) =>
       assert(Number(text) === values[i], `${text} for ${values[i]}`)
     );
   }));
 });
 
-Deno.test("a formatter that is fitted to numbers keeps its width for any other", () => {
+Deno.test("a formatter that is fitted to numbers keeps its width for any other", async () => {
   const number = fc.oneof(
     fc.double(),
     fc.integer({ min: -999, max: 999 }).map((n) => n / 10),
     fc.bigInt(),
     fc.constantFrom(NaN, -Infinity),
   );
-  check(
+  await check(
     fc.property(fc.array(number, { minLength: 1, maxLength: 4 }), number, (values, other) => {
       const format = fitFormatter(values);
       assertEquals(format(other).length, format.width);
@@ -65,10 +65,12 @@ Deno.test("a formatter that is fitted to numbers keeps its width for any other",
   );
 });
 
-Deno.test("a fitted formatter keeps its width, and cuts none of its texts", () => {
-  check(fc.property(fc.array(hostileText), hostileText, fc.boolean(), (values, other, ansi) => {
-    const format = fitFormatter(values, { ansi });
-    assertEquals(displayWidth(format(other)), format.width);
-    for (const value of values) assertEquals(format(value).includes("…"), value.includes("…"));
-  }));
+Deno.test("a fitted formatter keeps its width, and cuts none of its texts", async () => {
+  await check(
+    fc.property(fc.array(hostileText), hostileText, fc.boolean(), (values, other, ansi) => {
+      const format = fitFormatter(values, { ansi });
+      assertEquals(displayWidth(format(other)), format.width);
+      for (const value of values) assertEquals(format(value).includes("…"), value.includes("…"));
+    }),
+  );
 });

@@ -84,14 +84,14 @@ Deno.test("group and scale widen the cell", () => {
   ]);
 });
 
-Deno.test("the fast path of fixedNumber() equals the general one", () => {
+Deno.test("the fast path of fixedNumber() equals the general one", async () => {
   const options = fc.record({
     size: fc.integer({ min: 1, max: 3 }),
     precision: fc.nat(15),
     sign: fc.constantFrom("negative", "always", "none"),
     pad: fc.constantFrom(" ", "0"),
   });
-  check(
+  await check(
     fc.property(options, fc.integer({ min: -1.1e6, max: 1.1e6 }), (options, thousandths) => {
       // A group takes the general path, and never shows in three digits.
       assertEquals(
@@ -103,7 +103,7 @@ Deno.test("the fast path of fixedNumber() equals the general one", () => {
   );
 });
 
-Deno.test("fixedNumber() keeps its width for any value", () => {
+Deno.test("fixedNumber() keeps its width for any value", async () => {
   const options = fc.record({
     size: fc.integer({ min: 1, max: 20 }),
     precision: fc.nat(25),
@@ -124,7 +124,7 @@ Deno.test("fixedNumber() keeps its width for any value", () => {
     fc.bigInt(),
     fc.constantFrom(NaN, Infinity, -Infinity),
   );
-  check(
+  await check(
     fc.property(options, value, (options, value) => {
       const format = fixedNumber(options);
       assertEquals(displayWidth(format(value)), format.width);

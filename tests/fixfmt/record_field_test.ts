@@ -16,9 +16,9 @@ Deno.test("text loses only the padding that its alignment adds", () => {
   assertThrows(() => field.text(3).format(1), TypeError, "a string");
 });
 
-Deno.test("text's fast path equals its general code", () => {
+Deno.test("text's fast path equals its general code", async () => {
   const options = choose({ align: ["left", "right"], pad: [" ", "*"] });
-  check(fc.property(options, textOf("aa *~\x1f\x7f", 5), (options, value) => {
+  await check(fc.property(options, textOf("aa *~\x1f\x7f", 5), (options, value) => {
     const write = (text) => outcome(() => field.text(4, options).format(text));
     // An "ä" is never written by the fast path.
     assertEquals(write(value), write(value.replaceAll("a", "ä")).replaceAll("ä", "a"));

@@ -113,9 +113,9 @@ Deno.test("a character across the edge of a field is an error", () => {
   }
 });
 
-Deno.test("the fast path for plain lines equals the general code", () => {
+Deno.test("the fast path for plain lines equals the general code", async () => {
   const edit = fc.tuple(fc.integer({ min: 1, max: 14 }), fc.nat(9), textOf("1 -x", 3));
-  check(fc.property(edit, ([at, cut, text]) => {
+  await check(fc.property(edit, ([at, cut, text]) => {
     const rest = LINE.slice(1, at) + text + LINE.slice(at + cut);
     // The first column is passed over, and an emoji there takes two string indices.
     const [plain, other] = ["#", "😀"].map((first) => outcome(() => month.parse(first + rest)));
@@ -124,7 +124,7 @@ Deno.test("the fast path for plain lines equals the general code", () => {
   }));
 });
 
-Deno.test("parse() reads back what format() wrote, for every kind of field and unit", () => {
+Deno.test("parse() reads back what format() wrote, for every kind of field and unit", async () => {
   const { sample } = fc.letrec((tie) => ({
     // Each gives a field, and a value that fits it.
     text: fc.tuple(choose({ align: ["left", "right"], pad: [" ", "*"] }), textOf("a 0é東ｱ😀", 3))
@@ -159,7 +159,7 @@ Deno.test("parse() reads back what format() wrote, for every kind of field and u
     "utf-8": (line) => utf8(line).length,
     "double-byte": (line) => line.replace(/[^ -~ｱ]/gu, "..").length,
   };
-  check(
+  await check(
     fc.property(sample, fc.constantFrom(...Object.keys(lengths)), ([x, value], unit) => {
       const layout = recordLayout({ x }, { unit });
       const line = layout.format({ x: value });

@@ -118,7 +118,7 @@ Deno.test("an integer that a double cannot hold needs bigint", () => {
   assertEquals(one({ formatter, bigint: true }).parse(line), { x: 1234567890123456789n });
 });
 
-Deno.test("parse() reads back what format() wrote", () => {
+Deno.test("parse() reads back what format() wrote", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."ab 0東😀\u0301"), maxLength: 6 }).map((text) =>
     text.trim()
   );
@@ -160,7 +160,7 @@ Deno.test("parse() reads back what format() wrote", () => {
     ),
   );
   const column = fc.tuple(field, fc.nat(2), fc.constantFrom("required", "some", "none"));
-  check(
+  await check(
     fc.property(fc.array(column, { maxLength: 5 }), (columns) => {
       const fields = {};
       const record = {};
@@ -178,13 +178,13 @@ Deno.test("parse() reads back what format() wrote", () => {
   );
 });
 
-Deno.test("any line is read, or refused with a RecordError", () => {
+Deno.test("any line is read, or refused with a RecordError", async () => {
   const edit = fc.tuple(
     fc.nat(24),
     fc.nat(3),
     fc.string({ unit: fc.constantFrom(..."09-+ .Y😀\ud800"), maxLength: 3 }),
   );
-  check(
+  await check(
     fc.property(edit, ([at, cut, text]) => {
       try {
         assertEquals(

@@ -30,9 +30,9 @@ Deno.test("a column left over by a cut is padded", () => {
   assertEquals([elide("東京都庁", 4), elide("ab", 4), pad("abc", 2)], ["東… ", "ab", "abc"]);
 });
 
-Deno.test("a cut keeps as many whole clusters as fit", () => {
+Deno.test("a cut keeps as many whole clusters as fit", async () => {
   const clusters = fc.array(fc.constantFrom(...CLUSTERS), { minLength: 7 });
-  check(fc.property(clusters, fc.integer({ min: 1, max: 6 }), (parts, size) => {
+  await check(fc.property(clusters, fc.integer({ min: 1, max: 6 }), (parts, size) => {
     const keep = (from) => {
       let left = size - 1;
       return from.filter(([, columns]) => (left -= columns) >= 0).map(([text]) => text);
@@ -77,7 +77,7 @@ Deno.test("other controls and escapes are shown, and so are colours with ansi: f
   assertEquals(fixedString({ size: 7, ansi: false })("\x1b[31mx"), "␛[31mx ");
 });
 
-Deno.test("text formatters keep their width, and let no control through, for any text", () => {
+Deno.test("text formatters keep their width, and let no control through, for any text", async () => {
   const options = fc.record({
     size: fc.integer({ min: 2, max: 12 }),
     position: fc.constantFrom(0, 0.3, 0.5, 1),
@@ -86,7 +86,7 @@ Deno.test("text formatters keep their width, and let no control through, for any
     ellipsis: fc.constantFrom("…", "", "👩", "*", "\ufe0f", "❤\u200d", "\x1b[2m~"),
     ansi: fc.boolean(),
   }).filter(({ ansi, ellipsis }) => ansi || !ellipsis.includes("\x1b"));
-  check(
+  await check(
     fc.property(options, hostileText, hostileText, (options, a, b) => {
       const cell = fixedString(options);
       assertEquals(displayWidth(cell(a)), options.size);

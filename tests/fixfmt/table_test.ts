@@ -93,7 +93,7 @@ Deno.test("maxWidth elides the widest text, and never a number", () => {
   assertEquals(lines(rows, { columns, maxWidth: 4 })[2], "…jkl");
 });
 
-Deno.test("all lines have one width, within maxWidth, for any cells", () => {
+Deno.test("all lines have one width, within maxWidth, for any cells", async () => {
   const cell = fc.oneof(hostileText, fc.constant(null), fc.integer());
   const rows = fc.array(fc.record({ a: hostileText, b: cell, c: fc.nat(99) }), {
     minLength: 1,
@@ -104,7 +104,7 @@ Deno.test("all lines have one width, within maxWidth, for any cells", () => {
     maxWidth: fc.integer({ min: 30, max: 60 }),
     ansi: fc.boolean(),
   });
-  check(
+  await check(
     fc.property(rows, options, hostileText, (rows, options, header) => {
       const widths = lines(rows, { ...options, columns: [{ key: "a", header }, "b", "c"] }).map(
         displayWidth,

@@ -27,9 +27,9 @@ Deno.test("fixedTime() rounds, and carries up through the date", () => {
   assertEquals(fixedTime({ precision: 30 })(-0), `1970-01-01T00:00:00.${"0".repeat(30)}Z`);
 });
 
-Deno.test("fixedTime() and fixedDate() equal toISOString() from year 0 to 9999", () => {
+Deno.test("fixedTime() and fixedDate() equal toISOString() from year 0 to 9999", async () => {
   const [min, max] = [new Date("0000-01-01T00:00:00Z"), new Date("9999-12-31T23:59:59.999Z")];
-  check(
+  await check(
     fc.property(fc.date({ min, max, noInvalidDate: true }), (date) => {
       assertEquals(fixedTime({ precision: 3 })(date), date.toISOString());
       assertEquals(fixedDate()(date), date.toISOString().slice(0, 10));
@@ -63,9 +63,9 @@ Deno.test("an instant outside the calendar fills the cell", () => {
   assertEquals(fixedTime()(new Date("9999-12-31T23:59:59.9Z")), "#".repeat(20));
 });
 
-Deno.test("time formatters keep their width for any value", () => {
+Deno.test("time formatters keep their width for any value", async () => {
   const value = fc.oneof(fc.double(), fc.integer(), fc.bigInt(), fc.date());
-  check(
+  await check(
     fc.property(fc.integer({ min: 1 }), fc.nat(25), value, (scale, precision, value) => {
       for (
         const format of [fixedTime({ scale, precision }), fixedDate(), fixedDate({ separator: "" })]

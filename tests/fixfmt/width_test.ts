@@ -11,17 +11,17 @@ Deno.test("displayWidth() follows the Unicode Character Database", () => {
   }
 });
 
-Deno.test("displayWidth() measures by grapheme cluster", () => {
+Deno.test("displayWidth() measures by grapheme cluster", async () => {
   assertEquals(displayWidth("👍🏿"), 2);
-  check(fc.property(fc.array(fc.constantFrom(...CLUSTERS)), (parts) => {
+  await check(fc.property(fc.array(fc.constantFrom(...CLUSTERS)), (parts) => {
     const total = parts.reduce((sum, [, columns]) => sum + columns, 0);
     assertEquals(displayWidth(parts.map(([text]) => text).join("")), total);
   }));
 });
 
-Deno.test("the width of any text is the sum of the widths of its clusters", () => {
+Deno.test("the width of any text is the sum of the widths of its clusters", async () => {
   const segmenter = new Intl.Segmenter();
-  check(
+  await check(
     fc.property(hostileText.map((text) => text.replaceAll("\x1b", "")), (text) => {
       const parts = Array.from(segmenter.segment(text), ({ segment }) => displayWidth(segment));
       assertEquals(displayWidth(text), parts.reduce((a, b) => a + b, 0));
@@ -44,8 +44,8 @@ Deno.test("colours and links take no columns, and other controls take one", () =
   assertThrows(() => displayWidth(1), TypeError, "text");
 });
 
-Deno.test("the fast path of displayWidth() equals the general one", () => {
-  check(fc.property(fc.oneof(fc.string(), hostileText), (text) => {
+Deno.test("the fast path of displayWidth() equals the general one", async () => {
+  await check(fc.property(fc.oneof(fc.string(), hostileText), (text) => {
     assertEquals(displayWidth(text), measure(text, Infinity).width);
   }));
 });

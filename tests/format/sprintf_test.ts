@@ -102,7 +102,7 @@ Deno.test("width and precision stop at a million", () => {
   assertThrows(() => sprintf("%.*f", 1e9, 1), RangeError, "1000000");
 });
 
-Deno.test("the fast path for columns equals the general one", () => {
+Deno.test("the fast path for columns equals the general one", async () => {
   const head = fc.tuple(
     fc.constantFrom("%", "a %", "é😀%"),
     fc.constantFrom("", "", "", "", "+"),
@@ -119,7 +119,7 @@ Deno.test("the fast path for columns equals the general one", () => {
     fc.tuple(fc.constantFrom("d", "li", "f", ".0f", ".2f", ".9f"), number),
     fc.tuple(fc.constant("s"), fc.string({ unit: fc.constantFrom(..."aaaaé東😀") })),
   );
-  check(
+  await check(
     fc.property(fc.array(fc.tuple(head, value), { minLength: 1, maxLength: 3 }), (parts) => {
       const format = parts.map(([head, [type]]) => head.join("") + type).join("") + ".";
       const args = parts.map(([, [, arg]]) => arg);
@@ -130,13 +130,13 @@ Deno.test("the fast path for columns equals the general one", () => {
   );
 });
 
-Deno.test("the fast paths for %f, %e and %g equal the general ones", () => {
+Deno.test("the fast paths for %f, %e and %g equal the general ones", async () => {
   const value = fc.oneof(
     fc.double({ min: -1e30, max: 1e30 }),
     fc.tuple(fc.oneof(fc.nat(), fc.constantFrom(1, 5, 9995, 99999999, 1e10 + 1)), fc.nat(60))
       .map(([digits, power]) => Number(`${digits}e${power - 35}`)),
   );
-  check(
+  await check(
     fc.property(value, fc.nat(18), fc.constantFrom(..."feg"), (value, precision, type) => {
       // "#" sends it the general way, and only keeps the point, and the zeros of %g.
       const kept = type === "g" ? /\.0*(?!\d)|(?<=\.\d*)0+(?!\d)/ : /\.(?!\d)/;
@@ -149,10 +149,10 @@ Deno.test("the fast paths for %f, %e and %g equal the general ones", () => {
   );
 });
 
-Deno.test("the fast path for %x equals the general one, which a bigint takes", () => {
+Deno.test("the fast path for %x equals the general one, which a bigint takes", async () => {
   const value = fc.tuple(fc.maxSafeNat(), fc.nat(53)).map(([n, bits]) => Math.floor(n / 2 ** bits));
   const format = fc.constantFrom("%x", "%X", "%#x", "%#010X", "%-9lx", "%+x");
-  check(
+  await check(
     fc.property(format, value, (format, value) => {
       assertEquals(sprintf(format, value), sprintf(format, BigInt(value)));
     }),
@@ -160,9 +160,11 @@ Deno.test("the fast path for %x equals the general one, which a bigint takes", (
   );
 });
 
-Deno.test("text in an argument is never read as a format", () => {
+Deno.test("text in an argument is never read as a format", async () => {
   const text = fc.string({ unit: fc.constantFrom("%", "s", "d", "n", "$", "&", "1", "*") });
-  check(fc.property(text, text, (a, b) => assertEquals(sprintf("<%s|%s>", a, b), `<${a}|${b}>`)));
+  await check(
+    fc.property(text, text, (a, b) => assertEquals(sprintf("<%s|%s>", a, b), `<${a}|${b}>`)),
+  );
 });
 
 Deno.test("an argument's toString may itself call sprintf()", () => {

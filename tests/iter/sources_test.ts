@@ -46,7 +46,7 @@ Deno.test("the examples in Nest's itutil", () => {
   yields(newIterator((data) => data.n = 0, (data) => data.n < 2 ? data.n++ : END, {}), [0, 1]);
 });
 
-Deno.test("range() does not accumulate rounding error", () => {
+Deno.test("range() does not accumulate rounding error", async () => {
   yields(range(0, 2.1, 0.3), [0, 0.3, 0.6, 0.9, 1.2, 1.5, 1.8]);
   yields(range(-1e308, 1e308, 1e308), [-1e308, 0]);
   assert(range(1e16, 1e16 + 4, 0.5).every((n) => n < 1e16 + 4));
@@ -56,12 +56,12 @@ Deno.test("range() does not accumulate rounding error", () => {
     yields(empty, []);
   }
   const small = fc.integer({ min: -300, max: 300 });
-  check(fc.property(small, small, small.filter(Boolean), (start, stop, step) => {
+  await check(fc.property(small, small, small.filter(Boolean), (start, stop, step) => {
     const expected = [];
     for (let n = start; step > 0 ? n < stop : n > stop; n += step) expected.push(Number(`${n}e-2`));
     yields(range(start / 100, stop / 100, step / 100), expected);
   }));
-  check(fc.property(fc.nat(50), fc.integer({ min: 1, max: 99 }), (n, parts) => {
+  await check(fc.property(fc.nat(50), fc.integer({ min: 1, max: 99 }), (n, parts) => {
     assert(range(0, n / parts, 1 / parts).every((x) => x < n / parts));
   }));
 });

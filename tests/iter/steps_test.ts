@@ -4,9 +4,9 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { check, fc } from "../_support/mod.ts";
 import { numbers, plans, STEPS, sum, traced } from "./_chains.ts";
 
-Deno.test("a random chain gives what the same steps give on an array, each time it runs", () => {
+Deno.test("a random chain gives what the same steps give on an array, each time it runs", async () => {
   const same = (value) => value;
-  check(
+  await check(
     fc.property(numbers, plans, (items, plan) => {
       const chain = plan.reduce((s, [name, n]) => STEPS[name][0](s, n, same, same), iter(items));
       const expected = plan.reduce((a, [name, n]) => STEPS[name][1](a, n), items);
@@ -18,8 +18,8 @@ Deno.test("a random chain gives what the same steps give on an array, each time 
   );
 });
 
-Deno.test("push and pull have the same items, callback order and closing, also on a stop or a throw", () => {
-  check(
+Deno.test("push and pull have the same items, callback order and closing, also on a stop or a throw", async () => {
+  await check(
     fc.property(numbers, plans, fc.nat(12), fc.nat(40), (items, plan, stopAfter, throwAt) => {
       function run(consume) {
         const log = [];
@@ -60,11 +60,11 @@ Deno.test("push and pull have the same items, callback order and closing, also o
   );
 });
 
-Deno.test("the fast path for arrays makes the calls that the general one makes", () => {
+Deno.test("the fast path for arrays makes the calls that the general one makes", async () => {
   const steps = fc.array(fc.tuple(fc.constantFrom("map", "filter", "take"), fc.nat(4)), {
     maxLength: 3,
   });
-  check(fc.property(numbers, steps, (items, plan) => {
+  await check(fc.property(numbers, steps, (items, plan) => {
     for (
       const end of [
         (s, spy) => s.reduce(spy((a, b) => a + b), 0),

@@ -47,17 +47,19 @@ Deno.test("only null and undefined become none, and only through option()", () =
   assertEquals([some(1), none(), null, { value: 1 }].map(isOption), [true, true, false, false]);
 });
 
-Deno.test("the functor and monad laws hold, with null and undefined as values", () => {
+Deno.test("the functor and monad laws hold, with null and undefined as values", async () => {
   const value = fc.oneof(fc.constantFrom(null, undefined, NaN, none(), some(null)), fc.nat(3));
   const anOption = fc.oneof(fc.constant(none()), value.map(some));
   const [toValue, toOption] = [fc.func(value), fc.func(anOption)];
-  check(fc.property(value, anOption, toValue, toValue, toOption, toOption, (x, m, f, g, p, q) => {
-    assertEquals(m.map((a) => a), m);
-    assertEquals(m.map(f).map(g), m.map((a) => g(f(a))));
-    assertEquals(some(x).flatMap(p), p(x));
-    assertEquals(m.flatMap(some), m);
-    assertEquals(m.flatMap(p).flatMap(q), m.flatMap((a) => p(a).flatMap(q)));
-  }));
+  await check(
+    fc.property(value, anOption, toValue, toValue, toOption, toOption, (x, m, f, g, p, q) => {
+      assertEquals(m.map((a) => a), m);
+      assertEquals(m.map(f).map(g), m.map((a) => g(f(a))));
+      assertEquals(some(x).flatMap(p), p(x));
+      assertEquals(m.flatMap(some), m);
+      assertEquals(m.flatMap(p).flatMap(q), m.flatMap((a) => p(a).flatMap(q)));
+    }),
+  );
 });
 
 Deno.test("or, orElse, and and getOrElse choose, and call only what they need", () => {

@@ -33,14 +33,14 @@ Deno.test("parseFloat() equals glibc's strtod in value and length", () => {
   );
 });
 
-Deno.test("parseFloat() equals Number() on its fast path and off it", () => {
+Deno.test("parseFloat() equals Number() on its fast path and off it", async () => {
   const digits = fc.string({
     unit: fc.constantFrom(..."0123456789"),
     minLength: 1,
     maxLength: 10,
     size: "max",
   });
-  check(
+  await check(
     fc.property(digits, digits, fc.integer({ min: -30, max: 30 }), (whole, fraction, power) => {
       for (const text of [`${whole}.${fraction}`, `-${whole}.${fraction}e${power}`]) {
         assertStrictEquals(parseFloat(text).get(), Number(text));
@@ -165,11 +165,11 @@ Deno.test("parseSize() keeps a unit however it is set off or spelled", () => {
   assertThrows(() => parseSize(`1e${"9".repeat(400)}k`), RangeError, "is beyond");
 });
 
-Deno.test("parseSize() gives the same for a whole number with and without decimals", () => {
+Deno.test("parseSize() gives the same for a whole number with and without decimals", async () => {
   const outcome = (text) => attempt(() => parseSize(text).get()).toUndefined();
   const whole = fc.string({ unit: fc.constantFrom(..."0189"), minLength: 1, maxLength: 18 });
   const unit = fc.constantFrom("", "B", "k", "Ki", "G", "Ti", "P", "Pi", "Y");
-  check(
+  await check(
     fc.property(whole, unit, (whole, unit) => {
       assertEquals(outcome(whole + unit), outcome(`${whole}.0${unit}`));
     }),

@@ -18,7 +18,7 @@ Deno.test("scan() equals glibc's sscanf", () => {
   }
 });
 
-Deno.test("scan() reads back what sprintf() wrote", () => {
+Deno.test("scan() reads back what sprintf() wrote", async () => {
   const natural = fc.maxSafeNat();
   const word = fc.string({ unit: fc.constantFrom(..."a%é😀"), minLength: 1 });
   const kinds = [
@@ -42,7 +42,7 @@ Deno.test("scan() reads back what sprintf() wrote", () => {
   const field = fc.oneof(
     ...kinds.map(([write, read, value]) => fc.tuple(fc.constant(write), fc.constant(read), value)),
   );
-  check(
+  await check(
     fc.property(fc.array(field, { maxLength: 5 }), (fields) => {
       const [writes, reads, values] = [0, 1, 2].map((i) => fields.map((field) => field[i]));
       assertEquals(scan(sprintf(writes.join(" "), ...values), reads.join(" ")).get(), values);
@@ -94,7 +94,7 @@ Deno.test("under ? a run may be empty, and %$ is the end of the text", () => {
   }
 });
 
-Deno.test("the RegExp for a format reads what the steps read, or declines", () => {
+Deno.test("the RegExp for a format reads what the steps read, or declines", async () => {
   const oneOf = (...choices) => fc.constantFrom(...choices);
   const from = (...units) => fc.string({ unit: oneOf(...units), maxLength: 4 });
   const integer = from(..."0019-+xf", "9".repeat(7));
@@ -111,7 +111,7 @@ Deno.test("the RegExp for a format reads what the steps read, or declines", () =
     oneOf(["%%", " %"], ["%$", ""], [" ", ""]),
   );
   let answered = 0;
-  check(
+  await check(
     fc.property(fc.array(directive, { maxLength: 4 }), oneOf("", "1"), (parts, before) => {
       const format = parts.map(([format]) => format).join("");
       const text = before + parts.map(([, text]) => text).join("");

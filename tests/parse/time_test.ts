@@ -25,7 +25,7 @@ Deno.test(`parseTime() equals glibc's strptime in ${cases.length} cases`, () => 
   assertEquals(wrong.slice(0, 8), [], `${wrong.length} differ`);
 });
 
-Deno.test("parseTime() reads back what formatTime() wrote", () => {
+Deno.test("parseTime() reads back what formatTime() wrote", async () => {
   const oneOf = (...choices) => fc.constantFrom(...choices);
   const dates = oneOf(["%F"], ["%Y", "%j"], ["%Y", "%m", "%e", "%a"], ["%Y", "%B", "%d", "%A"]);
   const times = oneOf(["%T"], ["%H", "%M", "%S"], ["%I", "%p", "%M", "%S"]);
@@ -42,7 +42,7 @@ Deno.test("parseTime() reads back what formatTime() wrote", () => {
   });
   const offset = fc.integer({ min: -1439, max: 1439 });
   const epoch = oneOf("%s.%f", "%s%3f", "%z %s%6f");
-  check(
+  await check(
     fc.property(fc.oneof(pattern, pattern, epoch), date, offset, (pattern, date, offset) => {
       const text = formatTime(date, pattern, { offset });
       expectAll([[text, pattern, date, { offset: pattern.includes("%z") ? 7 : offset }]]);

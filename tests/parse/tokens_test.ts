@@ -156,7 +156,7 @@ Deno.test("a Scanner that fails does not move, and says where it is", () => {
   assertThrows(() => scanner.position = 99, RangeError, "99");
 });
 
-Deno.test("on any text, no parser reads past the end or throws what is not documented", () => {
+Deno.test("on any text, no parser reads past the end or throws what is not documented", async () => {
   const text = fc.string({
     unit: fc.constantFrom(..."019-+.,e_xb#inf $%{}[]^*lsdk😀", "9".repeat(17), "\ud800", "\udc00"),
     maxLength: 12,
@@ -165,7 +165,7 @@ Deno.test("on any text, no parser reads past the end or throws what is not docum
     .map((
       [, read],
     ) => read);
-  check(
+  await check(
     fc.property(text, text, fc.nat(), fc.nat(9), (text, other, seed, maxLength) => {
       const start = seed % (text.length + 1);
       const calls = [
@@ -203,10 +203,10 @@ Deno.test("on any text, no parser reads past the end or throws what is not docum
   );
 });
 
-Deno.test("a charSet() asked by code reads what it reads when it is called", () => {
+Deno.test("a charSet() asked by code reads what it reads when it is called", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."\0\b\t\r\x0e az_\x7f\x80é😀", "\ud83d") });
   const sets = ["a-z", "^a-z", "\0-\x7f", "\x7f-é", "a😀"].map(charSet);
-  check(
+  await check(
     fc.property(text, fc.constantFrom(...sets), (text, chars) => {
       for (const skip of [parse.skipWhile, parse.skipUntil]) {
         assertEquals(skip(text, chars), skip(text, (char) => chars(char)));

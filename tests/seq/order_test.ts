@@ -5,7 +5,7 @@ import { check, fc } from "../_support/mod.ts";
 
 const byNumber = (a, b) => a < b ? -1 : a > b ? 1 : Number.isNaN(a) - Number.isNaN(b);
 
-Deno.test("sorted() equals a plain stable sort, for few keys and for many", () => {
+Deno.test("sorted() equals a plain stable sort, for few keys and for many", async () => {
   const special = fc.constantFrom(
     0,
     -0,
@@ -20,7 +20,7 @@ Deno.test("sorted() equals a plain stable sort, for few keys and for many", () =
   );
   const close = fc.integer({ min: -300, max: 300 }).map((n) => Math.sign(n) * 1.7e12 + n);
   const keys = (key) => fc.array(key, { maxLength: 700, size: "max" });
-  check(
+  await check(
     fc.property(
       fc.oneof(
         keys(fc.oneof(special, fc.double())),
@@ -42,9 +42,9 @@ Deno.test("sorted() equals a plain stable sort, for few keys and for many", () =
   );
 });
 
-Deno.test("strings sort by code point, as their UTF-8 bytes do", () => {
+Deno.test("strings sort by code point, as their UTF-8 bytes do", async () => {
   const hex = (text) => new TextEncoder().encode(text).toHex();
-  check(
+  await check(
     fc.property(
       fc.array(fc.string({ unit: fc.constantFrom(..."aB～😀𠮷"), maxLength: 3 })),
       (words) => {
@@ -109,11 +109,11 @@ Deno.test("descending() of an array reverses each part, and puts the longer firs
   assertEquals(sorted(keys, descending), [[2, "a"], [1, "b"], [1, "a"], [1, null], [1]]);
 });
 
-Deno.test("a key of several parts equals a stable sort by each, from the last to the first", () => {
+Deno.test("a key of several parts equals a stable sort by each, from the last to the first", async () => {
   const part = fc.constantFrom(-1, 0, 1, 2, NaN, null, undefined);
   const rows = fc.array(fc.tuple(part, part, part), { maxLength: 40 });
   const ways = fc.array(fc.tuple(fc.boolean(), fc.boolean()), { minLength: 3, maxLength: 3 });
-  check(fc.property(rows, ways, (rows, ways) => {
+  await check(fc.property(rows, ways, (rows, ways) => {
     const expected = ways.reduceRight((rows, [isDown], i) => {
       const place = ({ [i]: n }) =>
         n === null || n === undefined ? 9 : n !== n ? 8 : isDown ? -n : n;

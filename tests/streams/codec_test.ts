@@ -200,12 +200,12 @@ Deno.test("a struct of fixed parts has a size, and bytes that are read are the c
   assertEquals(stream.readAll(), "\x02abcd");
 });
 
-Deno.test("a short string reads as the same bytes do in a long one", () => {
+Deno.test("a short string reads as the same bytes do in a long one", async () => {
   const data = fc.array(fc.constantFrom(0, 0x20, 0x41, 0x7f, 0x80, 0xe9), {
     minLength: 6,
     maxLength: 6,
   });
-  check(fc.property(data, fc.constantFrom("\0", " "), (data, pad) => {
+  await check(fc.property(data, fc.constantFrom("\0", " "), (data, pad) => {
     const padded = Uint8Array.from([...data, ...Array(30).fill(pad.charCodeAt(0))]);
     const read = (size) =>
       memoryStream(padded).readValue(string(size, { encoding: "cp1252", pad }));

@@ -72,22 +72,24 @@ Deno.test("a peek at an unfinished line does not keep it from growing", () => {
   assertEquals([[...file.lines({ partial: false })], file.peekLine()], [["two"], none()]);
 });
 
-Deno.test("long runs of lines and peeks equal a plain split, with each newline", () => {
+Deno.test("long runs of lines and peeks equal a plain split, with each newline", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."aaaaé\n\r\0"), maxLength: 900, size: "max" });
   const newlines = fc.constantFrom("\n", "\r\n", "\r", "\0");
-  check(fc.property(text, fc.boolean(), newlines, fc.nat(9), (given, isAscii, newline, every) => {
-    const text = isAscii ? given.replaceAll("é", "e") : given;
-    const lines = text.split(newline);
-    const stream = memoryStream(text, { newline });
-    let position = 0;
-    for (const [i, line] of (lines.at(-1) === "" ? lines.slice(0, -1) : lines).entries()) {
-      if (i % 3 === 0) assertEquals(stream.peekLine(), some(line));
-      assertEquals(stream.readLine(), some(line));
-      position = Math.min(position + utf8(line + newline).length, utf8(text).length);
-      if (i % every === 0) assertEquals(stream.position, position);
-    }
-    assertEquals(stream.readLine(), none());
-  }));
+  await check(
+    fc.property(text, fc.boolean(), newlines, fc.nat(9), (given, isAscii, newline, every) => {
+      const text = isAscii ? given.replaceAll("é", "e") : given;
+      const lines = text.split(newline);
+      const stream = memoryStream(text, { newline });
+      let position = 0;
+      for (const [i, line] of (lines.at(-1) === "" ? lines.slice(0, -1) : lines).entries()) {
+        if (i % 3 === 0) assertEquals(stream.peekLine(), some(line));
+        assertEquals(stream.readLine(), some(line));
+        position = Math.min(position + utf8(line + newline).length, utf8(text).length);
+        if (i % every === 0) assertEquals(stream.position, position);
+      }
+      assertEquals(stream.readLine(), none());
+    }),
+  );
 });
 
 Deno.test("a progress bar's CR stays inside its line", () => {

@@ -123,7 +123,7 @@ Deno.test("any reads of any bytes give the same results and errors, wherever the
   );
 });
 
-Deno.test("replacing bad bytes a character at a time equals TextDecoder", () => {
+Deno.test("replacing bad bytes a character at a time equals TextDecoder", async () => {
   const bytes = fc.array(
     fc.constantFrom(
       0x0a,
@@ -142,7 +142,7 @@ Deno.test("replacing bad bytes a character at a time equals TextDecoder", () => 
       0xf4,
     ),
   );
-  check(
+  await check(
     fc.property(
       bytes,
       fc.constantFrom("utf-8", "utf-16le", "utf-16be", "shift_jis", "euc-jp", "gb18030", "big5"),
@@ -199,7 +199,7 @@ class Model {
 }
 
 for (const [kind, open] of Object.entries(SEEKABLE)) {
-  Deno.test(`random reads, peeks, writes and seeks on ${kind} equal a plain model`, () => {
+  Deno.test(`random reads, peeks, writes and seeks on ${kind} equal a plain model`, async () => {
     const latin = (options) => fc.string({ unit: fc.constantFrom(..."abé\r\n"), ...options });
     const step = fc.oneof(
       fc.tuple(fc.constantFrom("readLine", "readLine", "peekLine", "readUint8", "atEnd", "flush")),
@@ -211,7 +211,7 @@ for (const [kind, open] of Object.entries(SEEKABLE)) {
         fc.constantFrom("start", "current", "end"),
       ),
     );
-    check(
+    await check(
       fc.property(
         latin({ maxLength: 60, size: "max" }),
         fc.constantFrom(0, 4, 999),
@@ -238,7 +238,7 @@ for (const [kind, open] of Object.entries(SEEKABLE)) {
   });
 }
 
-Deno.test("a run of buffered writes equals the same writes unbuffered, errors included", () => {
+Deno.test("a run of buffered writes equals the same writes unbuffered, errors included", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."aaaa\n\0é\u0141😀\ud800"), maxLength: 80 });
   const number = fc.oneof(fc.integer({ min: -200, max: 70_000 }), fc.double(), fc.bigInt(-9n, 9n));
   const types = "Int8 Uint8 Int16 Uint16 Int32 Uint32 Int64 Uint64 Float32 Float64".split(" ");
@@ -258,7 +258,7 @@ Deno.test("a run of buffered writes equals the same writes unbuffered, errors in
     binary: fc.constantFrom(false, false, false, true),
   });
   const steps = fc.array(step, { maxLength: 40, size: "max" });
-  check(fc.property(steps, options, fc.constantFrom(30, 999), (steps, options, size) => {
+  await check(fc.property(steps, options, fc.constantFrom(30, 999), (steps, options, size) => {
     function run(bufferSize) {
       const stream = memoryStream("", { ...options, bufferSize });
       const log = steps.map(([name, ...args]) => {
