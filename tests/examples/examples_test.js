@@ -1,0 +1,78 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { gzipSync } from "node:zlib";
+import { runDeno, tempFolder } from "../_support/mod.js";
+
+const LOG = String.raw`192.0.2.1 - - [03/Mar/2025:09:00:00 +0000] "GET /café?q=1 HTTP/1.1" 200 1000
+192.0.2.1 - jo doe [03/Mar/2025:09:00:01 +0000] "GET /café HTTP/1.1" 304 - "-" "curl \"8\""
+
+cut off
+192.0.2.2 - - [03/Mar/2025:09:00:02 +0000] "GET /a\"b HTTP/1.1" 200 234 "-" "-"
+192.0.2.3 - - [03/Mar/2025:09:00:03 +0000] "-" 408 0
+192.0.2.3 - - [03/Mar/2025:09:00:04 +0000] "GET / HTTP/1.1" 200 12kB
+`;
+const REPORT = String.raw`requests  bytes  malformed
+--------  -----  ---------
+       4  1,234          2
+
+The first malformed line is line 4.
+
+status  requests   share  bytes
+------  --------  ------  -----
+   200         2   50.0%  1,234
+   304         1   25.0%      0
+   408         1   25.0%      0
+
+path   requests  bytes
+-----  --------  -----
+/café         2  1,000
+-             1      0
+/a\"b         1    234
+`;
+const report = (args, input) => runDeno(["task", "-q", "report", ...args], input);
+
+Deno.test("the log report is the same however the file was saved", async () => {
+  using folder = tempFolder();
+  const runs = [
+    report(["-"], LOG),
+    report(["-"], gzipSync(LOG)),
+    report([folder.file(gzipSync(LOG), "log.gz")]),
+    report([folder.file("\ufeff" + LOG.replaceAll("\n", "\r"))]),
+    report([folder.file(Buffer.from("\ufeff" + LOG.replaceAll("\n", "\r\n"), "utf16le"))]),
+    report(["--encoding", "windows-1252", folder.file(Buffer.from(LOG, "latin1"))]),
+  ];
+  for (const result of await Promise.all(runs)) {
+    assertEquals(result, { code: 0, stdout: REPORT, stderr: "" });
+  }
+});
+
+Deno.test("the log report reads its sample when it is given nothing", async () => {
+  assertStringIncludes((await report([])).stdout, "The first malformed line is line 18.");
+});
+
+Deno.test("the log report fails in one line that names the cause", async () => {
+  using folder = tempFolder();
+  const causes = [
+    [`${folder.path}/missing`, "no such file"],
+    [folder.file("not a log\n"), "no lines"],
+    [folder.file(Buffer.from(LOG, "latin1")), "--encoding windows-1252"],
+    [folder.file(gzipSync(LOG).subarray(0, 40), "cut.gz"), "gzip data is damaged"],
+    ["--help", "usage"],
+  ];
+  for (const [path, cause] of causes) {
+    const { code, stdout, stderr } = await report([path]);
+    assertEquals([code, stdout, stderr.trimEnd().split("\n").length], [1, "", 1]);
+    assertStringIncludes(stderr, cause);
+  }
+});
+
+Deno.test("a PGM image is drawn, though its pixels look like line ends", async () => {
+  const draw = (image) => runDeno(["run", "-q", "examples/pgm.ts"], Buffer.from(image, "latin1"));
+  assertEquals(
+    (await draw("P5\n# café\n3 2\n18\n\x0a\x00\x12\x02\x0c\x04")).stdout,
+    "3 x 2, white is 18\n+ @\n.*:\n",
+  );
+  assertEquals((await draw("P5 2 1 65535 \xff\xff\x00\xff")).stdout, "2 x 1, white is 65535\n@ \n");
+  const { code, stderr } = await draw("P5 2 1 255\n\x00");
+  assert(code === 1 && stderr.includes("1 remain"), stderr);
+});

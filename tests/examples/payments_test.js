@@ -1,0 +1,52 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { ROOT, runDeno, tempFolder } from "../_support/mod.js";
+
+const SAMPLE = Deno.readTextFileSync(new URL("examples/sample.ach", ROOT));
+const LINES = SAMPLE.split("\n").slice(0, -1);
+const payments = (...args) => runDeno(["run", "-q", "-RW", "examples/payments.ts", ...args]);
+
+Deno.test("the payment file is written as the sample is, in blocks of ten records", async () => {
+  using folder = tempFolder();
+  const path = folder.file();
+  assertEquals(await payments("--write", path), { code: 0, stdout: "", stderr: "" });
+  assertEquals(Deno.readTextFileSync(path), SAMPLE);
+  assertEquals(LINES.map((line) => line.length), Array(10).fill(94));
+  // 4 entries; 12345678 + 1234567 + 2 × 98765432; and 612057 = 250000 + 187550 + 174507.
+  assertEquals(LINES[6].slice(4, 44), "000004" + "0211111109" + "000000612057" + "000000612057");
+});
+
+Deno.test("the payment file reads the same however it was saved", async () => {
+  using folder = tempFolder();
+  const expected = await payments();
+  assertStringIncludes(expected.stdout, "Platen Press, 2025-03-28: the control totals agree");
+  assertEquals(expected.stdout.trimEnd().split("\n").at(-1).split(/ +/), [
+    "Total",
+    "6,120.57",
+    "6,120.57",
+  ]);
+  const texts = [
+    `\ufeff${LINES.map((line) => line.trimEnd()).join("\r\n")}\r\n \r\n\x1a`,
+    LINES.join(""),
+    LINES.join("") + "\n",
+  ];
+  for (const text of texts) assertEquals(await payments(folder.file(text)), expected);
+});
+
+Deno.test("a damaged payment file fails in one line that names the cause", async () => {
+  using folder = tempFolder();
+  const causes = [
+    [
+      SAMPLE.replace("250000", "250001"),
+      "batch 1 gives credits as 612057, but the records as 612058",
+    ],
+    [SAMPLE.replace("\n9000001", "\n9000002"), "the file's control gives batches as 2"],
+    [SAMPLE.replace("250000", "25O000"), 'line 4, field "cents", columns 30-39'],
+    [LINES.slice(0, 7).join("\n"), "after record 7, not the end"],
+    [Uint8Array.of(0x31, 0xe9, 0x31), "byte 1 is not ASCII"],
+  ];
+  for (const [content, cause] of causes) {
+    const { code, stdout, stderr } = await payments(folder.file(content));
+    assertEquals([code, stdout, stderr.trimEnd().split("\n").length], [1, "", 1]);
+    assertStringIncludes(stderr, cause);
+  }
+});

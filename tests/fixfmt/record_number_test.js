@@ -1,0 +1,211 @@
+import { field, fixedNumber, RecordError } from "@platen/kit/fixfmt";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { recipeOf } from "../../fixfmt/cell/formatter.ts";
+import { exactNumberCodec } from "../../fixfmt/record/_exact_number.ts";
+import { formatterNumberCodec, formOf } from "../../fixfmt/record/_formatter_number.ts";
+import { quicken } from "../../fixfmt/record/_number_form.ts";
+import { CODE_POINTS } from "../../fixfmt/record/_unit.ts";
+import { checkForm } from "../../fixfmt/record/number.ts";
+import { check, fc, readNumber } from "../_support/mod.js";
+import { choose, numberOptions, outcome, textOf } from "./_record.js";
+import printed from "./fixtures/record_numbers.json" with { type: "json" };
+import signs from "./fixtures/record_signs.json" with { type: "json" };
+
+const CENTS = { precision: 2, impliedPoint: true, pad: "0" };
+
+function assertBothWays(number, value, text) {
+  assertEquals(number.format(value), text);
+  assertStrictEquals(number.parse(text), value);
+}
+
+Deno.test("number fields write what glibc's %W.Pf and %Wd write, and read it", () => {
+  for (const [flags, width, precision, given, text] of printed) {
+    const value = readNumber(given);
+    const number = field.number(width, {
+      precision,
+      pad: flags.includes("0") ? "0" : " ",
+      sign: flags.includes("+") ? "always" : "negative",
+      align: flags.includes("-") ? "left" : "right",
+      round: true,
+      bigint: typeof value === "bigint",
+    });
+    if (text.length > width) assertThrows(() => number.format(value), RangeError, text);
+    else {
+      assertEquals(number.format(value), text);
+      assertStrictEquals(number.parse(text), typeof value === "bigint" ? value : Number(text));
+    }
+  }
+});
+
+Deno.test("signs are where GnuCOBOL puts them", () => {
+  const fields = [
+    field.number(5, { ...CENTS, signAt: "overpunch" }),
+    field.number(6, { ...CENTS, signAt: "end", sign: "always" }),
+    field.number(6, { ...CENTS, sign: "always" }),
+  ];
+  for (const [value, ...texts] of signs) {
+    fields.forEach((number, i) => assertBothWays(number, value, texts[i]));
+    assertBothWays(field.number(5, { ...CENTS, sign: "none" }), Math.abs(value), texts[3]);
+  }
+  assertEquals(new Set(signs.map(([, punched]) => punched[4])).size, 20);
+});
+
+Deno.test("a minus takes a column only when it is there", () => {
+  const x = field.number(8, { precision: 3 });
+  assertBothWays(x, 1000, "1000.000");
+  assertBothWays(x, -1.5, "  -1.500");
+  assertBothWays(x, -0, "  -0.000");
+  assertBothWays(field.number(5, { pad: "0" }), 42, "00042");
+  assertBothWays(field.number(5, { pad: "0" }), -42, "-0042");
+  assertThrows(() => x.format(-1000), RangeError, '"-1000.000" has 9 columns, and the field 8');
+});
+
+Deno.test("a sign can be in the last digit or the last column", () => {
+  assertBothWays(field.number(5, { ...CENTS, signAt: "overpunch" }), -1.23, "0012L");
+  assertBothWays(field.number(6, { ...CENTS, signAt: "end" }), -2.5, "00250-");
+  assertBothWays(field.number(6, { ...CENTS, signAt: "end" }), 2.5, "00250 ");
+  assertBothWays(field.number(5, { signAt: "end", align: "left" }), -12, "12  -");
+  assertBothWays(field.number(3, { signAt: "overpunch", sign: "negative" }), 12, " 12");
+  assertEquals(field.number(3, { signAt: "overpunch" }).parse("012"), 12);
+  assertEquals(field.number(6, { ...CENTS, signAt: "end" }).parse("00250"), 2.5);
+});
+
+Deno.test("an implied point leaves the digits of an integer", () => {
+  assertBothWays(field.number(5, { precision: 1, impliedPoint: true }), -0.6, "   -6");
+  assertBothWays(field.number(2, CENTS), 0.05, "05");
+});
+
+Deno.test("exponents, leading zeros and bare points are read", () => {
+  const x = field.number(10, { precision: 2 });
+  const read = (text) => x.parse(text.padStart(10));
+  assertEquals(["1.5E+03", "-25e-3", "0.1D1", "007.5", "-.5", "5.", "+12"].map(read), [
+    1500,
+    -0.025,
+    1,
+    7.5,
+    -0.5,
+    5,
+    12,
+  ]);
+  assertEquals(field.number(7).parse("1.5E+03"), 1500);
+  assertEquals(field.number(22).parse("0000000000000000000012"), 12);
+  assertEquals(field.number(4, { bigint: true }).parse("1e30"), 10n ** 30n);
+});
+
+Deno.test("text that is no number says why, and names the option that would accept it", () => {
+  const cases = [
+    ["     ", {}, "`optional`"],
+    ["12   ", {}, '`align: "left"`'],
+    ["  12", {}, "the line ends after column 4"],
+    ["  12-", {}, '`signAt: "end"`'],
+    ["0012L", {}, '`signAt: "overpunch"`'],
+    ["00125", { signAt: "end" }, "last column"],
+    [" 1.25", {}, "`precision`"],
+    [" 1,25", { precision: 2 }, "`point`"],
+    [" 1.25", CENTS, "`impliedPoint`"],
+    ["  -12", { sign: "none" }, "`sign`"],
+    ["1e999", {}, "a double cannot hold it"],
+    ["1e-999", { precision: 1 }, "a double cannot hold it"],
+    ["9007199254740993", {}, "`bigint`"],
+    ["  1.5", { precision: 1, bigint: true }, "not an integer"],
+    ...["1 2 3", "- 123", "  NaN", " 0x1f", "\t1234", "    -", "    .", "  1e+"].map((
+      text,
+    ) => [text, { precision: 1 }, "expected a number"]),
+  ];
+  for (const [text, options, cause] of cases) {
+    const number = field.number(Math.max(text.length, 5), options);
+    assertThrows(() => number.parse(text), RecordError, cause);
+  }
+});
+
+Deno.test("a number that would not read back is refused, unless it is noise or is to be rounded", () => {
+  const options = { precision: 2 };
+  assertEquals(field.number(4, options).format(0.1 + 0.2), "0.30");
+  assertEquals(field.number(4, { ...options, round: true }).format(0.125), "0.12");
+  assertEquals(field.number(4, { ...options, sign: "none" }).format(0.3 - 0.1 - 0.2), "0.00");
+  assertEquals(field.number(2).format(12n), "12");
+  const cases = [
+    [0.125, options, "`round`"],
+    [-1, { sign: "none" }, "`sign`"],
+    [NaN, {}, "`optional`"],
+    [Infinity, {}, "not finite"],
+    [2n ** 53n + 1n, {}, "`bigint`"],
+    [1.5, { precision: 1, bigint: true }, "not an integer"],
+  ];
+  for (const [value, options, cause] of cases) {
+    assertThrows(() => field.number(20, options).format(value), RangeError, cause);
+  }
+  assertThrows(() => field.number(2).format("12"), TypeError, '"12"');
+});
+
+Deno.test("impossible options for a number throw at construction", async () => {
+  const cases = [
+    [{ size: 3 }, '"size"'],
+    [{ precision: 4 }, "at least 6"],
+    [{ precision: 3, sign: "always" }, "at least 6"],
+    [{ impliedPoint: true }, "precision"],
+    [{ pad: "0", align: "left" }, "pad"],
+    [{ sign: "none", signAt: "end" }, "signAt"],
+    [{ point: "e" }, "point"],
+  ];
+  for (const [options, cause] of cases) {
+    assertThrows(() => field.number(5, options), RangeError, cause);
+  }
+  assertThrows(() => field.number(5, { round: 1 }), TypeError, "round");
+});
+
+/** Numbers at and near the limits of the fast path: ties, noise, zeros and 15 digits. */
+const nearby = fc.tuple(
+  fc.oneof(fc.nat(20), fc.nat(99_999), fc.integer({ min: 1e15 - 9, max: 1e15 + 9 })),
+  fc.constantFrom(0, 0, 0, 0.5, 0.3, 4e-7, 9e-7, 1e-6, 2e-6),
+  fc.constantFrom(1, 10, 100, 1000, -1, -10, -100, -1000),
+).map(([units, rest, scale]) => (units + rest) / scale);
+
+/** Holds the fast path equal to `exact`, on a value, on its text, and on that text damaged. */
+function checkQuick(codecs) {
+  let written = 0;
+  const damage = fc.tuple(fc.nat(20), textOf("09 +-.,eL{}", 2));
+  await check(
+    fc.property(codecs, nearby, damage, ([exact, form], value, [back, edit]) => {
+      const quick = quicken(exact, form);
+      const text = outcome(() => exact.write(value));
+      assertEquals(outcome(() => quick.write(value)), text);
+      if (text.length !== form.width) return;
+      written++;
+      const at = form.width - 1 - back % form.width;
+      for (const line of [text, text.slice(0, at) + edit + text.slice(at + edit.length)]) {
+        const read = (codec) => outcome(() => codec.read(`7${line}7`, 1, form.width + 1, true));
+        assertStrictEquals(read(quick), read(exact));
+      }
+    }),
+    3000,
+  );
+  assert(written > 1000, `${written}`);
+}
+
+Deno.test("a number field's fast path equals its general code", () => {
+  checkQuick(
+    fc.tuple(fc.constantFrom(6, 9, 20), numberOptions).map(([width, options]) => {
+      const form = checkForm(width, options);
+      return [exactNumberCodec(form, options.point, false), form];
+    }),
+  );
+});
+
+Deno.test("a number formatter's fast path equals its general code", () => {
+  const styles = choose({
+    size: [1, 5, 17],
+    precision: [undefined, 0, 1, 3],
+    sign: ["negative", "always", "none"],
+    pad: [" ", "0"],
+    point: [".", ","],
+  });
+  checkQuick(
+    fc.tuple(styles, fc.boolean(), fc.boolean()).map(([given, implied, round]) => {
+      const formatter = fixedNumber(given);
+      const options = { formatter, impliedPoint: implied && given.precision > 0, round };
+      const { style } = recipeOf(formatter);
+      return [formatterNumberCodec(CODE_POINTS, options, style), formOf(options, style)];
+    }),
+  );
+});

@@ -1,0 +1,146 @@
+import { sprintf } from "@platen/kit/format";
+import { ParseError, scan } from "@platen/kit/parse";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { readScanFormat } from "../../parse/_scan_format.ts";
+import { regExpReader } from "../../parse/_scan_regexp.ts";
+import { stepReader } from "../../parse/_scan_steps.ts";
+import { check, fc, readTagged } from "../_support/mod.js";
+import sscanf from "./fixtures/sscanf.json" with { type: "json" };
+
+Deno.test("scan() equals glibc's sscanf", () => {
+  for (const [text, format, values, length] of sscanf) {
+    const result = scan(text, format);
+    assertEquals(
+      [result.toUndefined(), result.length],
+      [values?.map(readTagged), length],
+      `${text} as ${format}`,
+    );
+  }
+});
+
+Deno.test("scan() reads back what sprintf() wrote", async () => {
+  const natural = fc.maxSafeNat();
+  const word = fc.string({ unit: fc.constantFrom(..."a%é😀"), minLength: 1 });
+  const kinds = [
+    ["%+9d", "%d", fc.maxSafeInteger()],
+    ["%020u", "%u", natural],
+    ["%#x", "%x", natural],
+    ["%X", "%X", natural],
+    ["%#o", "%o", natural],
+    ["%#b", "%b", natural],
+    ["%#x", "%i", natural],
+    ["%#o", "%i", natural],
+    ["%lld", "%lld", fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n })],
+    ["%llx", "%llx", fc.bigInt({ min: 0n, max: 2n ** 64n - 1n })],
+    ["%.17g", "%g", fc.double()],
+    ["%.16E", "%le", fc.double()],
+    ["%.1074f", "%f", fc.double()],
+    ["%-9s", "%s", word],
+    ["<%s>", "<%[^>]>", word],
+    ["%c%%", "%c%%", fc.constantFrom("x", "😀")],
+  ];
+  const field = fc.oneof(
+    ...kinds.map(([write, read, value]) => fc.tuple(fc.constant(write), fc.constant(read), value)),
+  );
+  await check(
+    fc.property(fc.array(field, { maxLength: 5 }), (fields) => {
+      const [writes, reads, values] = [0, 1, 2].map((i) => fields.map((field) => field[i]));
+      assertEquals(scan(sprintf(writes.join(" "), ...values), reads.join(" ")).get(), values);
+    }),
+    1000,
+  );
+});
+
+Deno.test("scan() is some only when the whole format matches", () => {
+  const cases = [["1-", "%d-%d"], ["1", "%d;"], ["-1", "%u"], ["", "%c"], ["", "%s"], [
+    "b",
+    "%[a]",
+  ]];
+  for (const [text, format] of cases) assertEquals(scan(text, format).isNone(), true, format);
+  const result = scan("at 😀😎b and more", "%2s%c", 2);
+  assertEquals([result.get(), result.length, scan("", "").get()], [["😀😎", "b"], 6, []]);
+});
+
+Deno.test("scan() throws for overflow and for an invalid format, with the place", () => {
+  assertThrows(
+    () => scan("a 9007199254740993", "a %d"),
+    RangeError,
+    '"9007199254740993" at offset 2',
+  );
+  assertEquals(scan("99999999999999999999 a", "%*d %s").get(), ["a"]);
+  for (const format of ["x%", "x%y", "x%n", "x%0d", "x%llf", "x%[a", "x%[]", "x%[^]", "x%[z-a]"]) {
+    assertEquals(assertThrows(() => scan("", format), ParseError).offset, 1, format);
+  }
+});
+
+Deno.test("scan() accepts C's other lengths, and wraps nothing", () => {
+  assertEquals(scan(" 21,  -4", "%hd,%hd").get(), [21, -4]);
+  assertEquals(scan("300 ff 7 010 70000", "%hhd %zx %ju %ti %hu").get(), [300, 255, 7, 8, 70000]);
+});
+
+Deno.test("under ? a run may be empty, and %$ is the end of the text", () => {
+  const fields = "%?[^,],%?[^,],%?[^,]%$";
+  assertEquals(["a,,c", ",,", "😀,,", "a,,c,"].map((text) => scan(text, fields).toUndefined()), [
+    ["a", "", "c"],
+    ["", "", ""],
+    ["😀", "", ""],
+    undefined,
+  ]);
+  assertEquals([scan("1 ", "%i%?s").get(), scan("abc", "%*?[0-9]%?2s").get()], [[1, ""], ["ab"]]);
+  assertEquals([scan("1\n", "%d%$").isNone(), scan("1\n", "%d %$").length], [true, 2]);
+  assertThrows(() => scan("", "%?d"), ParseError, '"?" applies only to %s and to a set');
+  for (const format of ["x%?c", "x%2?s", "x%*$", "x%hs", "x%hhhd"]) {
+    assertEquals(assertThrows(() => scan("", format), ParseError).offset, 1, format);
+  }
+});
+
+Deno.test("the RegExp for a format reads what the steps read, or declines", async () => {
+  const oneOf = (...choices) => fc.constantFrom(...choices);
+  const from = (...units) => fc.string({ unit: oneOf(...units), maxLength: 4 });
+  const integer = from(..."0019-+xf", "9".repeat(7));
+  const word = from(..."ab1, \n]^\\-é😀", "\ud83d", "\ude00");
+  const specifier = (flags, types, text) =>
+    fc.tuple(oneOf("%", "%", "%*"), oneOf(...flags), oneOf("", "", "", 1, 2, 3), oneOf(...types))
+      .chain((parts) => fc.tuple(fc.constant(parts.join("")), text));
+  const directive = fc.oneof(
+    specifier([""], ["d", "u", "x", "lld", "llx"], integer),
+    specifier([""], ["f"], from(..."0159..-+eE", "e-1", "9".repeat(16), "inf")),
+    specifier([""], ["c"], word),
+    specifier(["", "?"], ["s", "[a-b1]", "[^,]", "[]^\\-]", "[^^ ]", "[+-a-é]", "[😀]"], word),
+    oneOf(..."a1e. \n,$^*+?()[]{}|\\/-").map((char) => [char, char]),
+    oneOf(["%%", " %"], ["%$", ""], [" ", ""]),
+  );
+  let answered = 0;
+  await check(
+    fc.property(fc.array(directive, { maxLength: 4 }), oneOf("", "1"), (parts, before) => {
+      const format = parts.map(([format]) => format).join("");
+      const text = before + parts.map(([, text]) => text).join("");
+      const directives = readScanFormat(format);
+      const quick = regExpReader(format, directives)?.(text, before.length);
+      if (!quick?.isSome()) return;
+      answered++;
+      const general = stepReader(directives)(text, before.length);
+      assertEquals([quick.value, quick.length], [general.toUndefined(), general.length]);
+    }),
+    10_000,
+  );
+  assert(answered > 3000, `${answered}`);
+});
+
+Deno.test("scan() never gives characters back, so it can refuse millions of them", () => {
+  assertEquals([scan("12", "%d%d"), scan("ab", "%sb"), scan(" ", " %c")].map(String), [
+    "none",
+    "none",
+    "none",
+  ]);
+  // If a run could be split, none of these would end.
+  const runs = [["a", "%?s"], ["a", "%?[^,]"], ["a", "%?9s"], ["0", "%f"], [" ", " %?[ ]"]];
+  for (const [char, specifier] of runs) {
+    assertEquals(scan(char.repeat(2e6), specifier.repeat(40) + ";").isNone(), true, specifier);
+  }
+});
+
+Deno.test("scan() takes a format or a width of any size", () => {
+  assertEquals(scan("1 ".repeat(70_000), "%d".repeat(70_000)).get().length, 70_000);
+  assertEquals(scan("abc", `%${"9".repeat(30)}s`).get(), ["abc"]);
+});

@@ -1,0 +1,159 @@
+import { follow, StreamReader } from "@platen/kit/streams";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { appendFileSync, closeSync, openSync, renameSync, writeFileSync, writeSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { runDeno, spawnDeno, tempFolder, utf8 } from "../_support/mod.js";
+import { fails } from "./_kinds.js";
+
+/** A follower that ends with its block, and gives its next lines. */
+function watch(path, options) {
+  const log = follow(path, { interval: 1, ...options });
+  async function next(count = 1) {
+    const lines = [];
+    while (lines.length < count) lines.push((await log.next()).value);
+    return lines;
+  }
+  return { log, next, [Symbol.asyncDispose]: () => log.return() };
+}
+
+Deno.test("each line comes once while another process appends in pieces, truncates and rotates", async () => {
+  using folder = tempFolder();
+  const path = `${folder.path}/app.log`;
+  // The writer waits for a word before it cuts the file, since what is cut unread is lost to anyone.
+  const writer = spawnDeno(
+    "eval",
+    `import fs from "node:fs";
+    import { stdin } from "@platen/kit/streams";
+    const path = ${JSON.stringify(path)};
+    let [fd, seed] = [fs.openSync(path, "a"), 1];
+    for (let round = 0; round < 9; round++) {
+      const bytes = Buffer.from(Array.from({ length: 200 }, (_, i) => round * 200 + i + " é😀\\r\\n").join(""));
+      if (round % 3 === 2) fs.renameSync(path, path + "." + round);
+      for (let at = 0; at < bytes.length;) {
+        seed = seed * 48271 % 2147483647;
+        at += fs.writeSync(fd, bytes.subarray(at, at + 1 + seed % 40));
+        if (seed % 9 === 0) await new Promise((resolve) => setTimeout(resolve));
+      }
+      if (round % 3 === 2) fd = fs.openSync(path, "a");
+      else if (stdin().readLine()) fs.truncateSync(path);
+    }`,
+  );
+  const words = writer.stdin.getWriter();
+  let count = 0;
+  for await (
+    const line of follow(path, { from: "start", interval: 1, signal: AbortSignal.timeout(60_000) })
+  ) {
+    assertEquals(line, `${count++} é😀`);
+    if (count % 200 === 0 && count % 600 !== 0) await words.write(utf8("go\n"));
+    if (count === 1800) break;
+  }
+  await words.close().catch(() => {});
+  assertEquals([count, await new StreamReader(writer.stderr).readAll()], [1800, ""]);
+  await Promise.all([writer.stdout.cancel(), writer.status]);
+});
+
+Deno.test("from the end means after the last whole line, at the time of the call", async () => {
+  using folder = tempFolder();
+  const long = "x".repeat(100_000);
+  for (const encoding of ["utf8", "utf16le"]) {
+    for (const [before, start] of [["old\n".repeat(5000), ""], ["old\r\n", long], ["", "é"]]) {
+      const path = folder.file(Buffer.from("\ufeff" + before + start, encoding));
+      await using file = watch(path);
+      appendFileSync(path, "new\n", encoding);
+      assertEquals(await file.next(), [start + "new"]);
+    }
+  }
+});
+
+Deno.test("a saved position resumes, and one past the end starts again", async () => {
+  using folder = tempFolder();
+  const path = folder.file(Buffer.from("\ufeffa\nb\nc\nd", "utf16le"));
+  await using first = watch(path, { from: "start" });
+  assertEquals([await first.next(2), first.log.position], [["a", "b"], 10]);
+  await using second = watch(path, { from: first.log.position });
+  assertEquals([second.log.position, await second.next(), second.log.position], [10, ["c"], 14]);
+  await using third = watch(path, { from: 999 });
+  assertEquals(await third.next(), ["a"]);
+});
+
+Deno.test("a file that is not there yet is waited for, and read from its start", async () => {
+  using folder = tempFolder();
+  await using file = watch(`${folder.path}/later`);
+  const lines = file.next(2);
+  await sleep(10);
+  folder.file("a\nb\n", "later");
+  assertEquals(await lines, ["a", "b"]);
+});
+
+Deno.test("a file that is cut and has grown past its old end is read anew", async () => {
+  using folder = tempFolder();
+  const path = folder.file("a\nhalf");
+  await using file = watch(path, { from: "start" });
+  await file.next();
+  writeFileSync(path, "longer than before\nb\n");
+  assertEquals([await file.next(3), file.log.position], [["half", "longer than before", "b"], 21]);
+});
+
+Deno.test("after a rename, the old file is followed until the new one is written to", async () => {
+  using folder = tempFolder();
+  const path = folder.file();
+  const old = openSync(path, "a");
+  await using file = watch(path);
+  const lines = file.next(3);
+  renameSync(path, path + ".1");
+  writeFileSync(path, "");
+  await sleep(20);
+  writeSync(old, "late\nunfinished");
+  closeSync(old);
+  appendFileSync(path, "new\n");
+  assertEquals([await lines, file.log.position], [["late", "unfinished", "new"], 4]);
+});
+
+Deno.test("an idle follower looks once an interval, and every way out leaves nothing behind", {
+  ignore: Deno.build.os !== "linux",
+}, async () => {
+  using folder = tempFolder();
+  // A timer that was left would keep this process alive for an hour.
+  const { stdout, stderr } = await runDeno([
+    "eval",
+    `import fs from "node:fs";
+    import { follow } from "@platen/kit/streams";
+    const path = ${JSON.stringify(folder.file("a\n"))};
+    const descriptors = () => fs.readdirSync("/proc/self/fd").length;
+    const before = descriptors();
+    const { statSync } = fs;
+    let looks = 0;
+    fs.statSync = (...args) => (looks++, statSync(...args));
+    const options = { from: "start", interval: 3_600_000 };
+
+    for await (const line of follow(path, { ...options, signal: AbortSignal.timeout(100) })) console.log(line);
+    console.log(looks);
+    for await (const _ of follow(path, options)) break;
+    for await (const _ of follow(path, { ...options, signal: AbortSignal.abort() })) console.log("late");
+    await follow(path).return();
+    const idle = follow(path, { interval: 3_600_000 });
+    console.log((await Promise.all([idle.next(), idle.return()]))[0].done);
+    fs.writeFileSync(path, Uint8Array.of(255, 10));
+    await follow(path, options).next().catch((error) => console.log(error.code));
+    console.log(descriptors() - before);`,
+  ]);
+  assertEquals([stdout, stderr], ["a\n2\ntrue\ndecode\n0\n", ""]);
+});
+
+Deno.test("an abort is heard in the middle of a large file", async () => {
+  using folder = tempFolder();
+  const path = folder.file(("x".repeat(99) + "\n").repeat(100_000));
+  const controller = new AbortController();
+  setTimeout(() => controller.abort());
+  const lines = await Array.fromAsync(follow(path, { from: "start", signal: controller.signal }));
+  assert(lines.length < 100_000);
+});
+
+Deno.test("what cannot be followed is refused at once", async () => {
+  using folder = tempFolder();
+  await fails("unsupported", () => follow(folder.path), "regular file");
+  assertThrows(() => follow("a", { from: "middle" }), RangeError, "from");
+  assertThrows(() => follow("a", { interval: 0 }), RangeError, "interval");
+  assertThrows(() => follow(3), TypeError, "path");
+});
