@@ -138,7 +138,7 @@ Deno.test("a number that would not read back is refused, unless it is noise or i
   assertThrows(() => field.number(2).format("12"), TypeError, '"12"');
 });
 
-Deno.test("impossible options for a number throw at construction", async () => {
+Deno.test("impossible options for a number throw at construction", () => {
   const cases = [
     [{ size: 3 }, '"size"'],
     [{ precision: 4 }, "at least 6"],
@@ -165,7 +165,7 @@ const nearby = fc.tuple(
 function checkQuick(codecs) {
   let written = 0;
   const damage = fc.tuple(fc.nat(20), textOf("09 +-.,eL{}", 2));
-  await check(
+  check(
     fc.property(codecs, nearby, damage, ([exact, form], value, [back, edit]) => {
       const quick = quicken(exact, form);
       const text = outcome(() => exact.write(value));

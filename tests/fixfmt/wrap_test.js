@@ -4,17 +4,15 @@ import { check, fc } from "../_support/mod.js";
 import { CLUSTERS, ink, link, prose, screen, withStandIns } from "./_text.js";
 import wrapped from "./fixtures/wrapped.json" with { type: "json" };
 
-Deno.test("wrap() equals Python's textwrap on plain words", async () => {
+Deno.test("wrap() equals Python's textwrap on plain words", () => {
   for (const [text, width, lines] of wrapped) assertEquals(wrap(text, width), lines, text);
 });
 
 Deno.test("the fast path of wrap() equals the general one", () =>
-  await check(
-    fc.property(fc.string({ unit: fc.constantFrom(..."aab  ") }), fc.nat(6), (text, n) => {
-      const accented = (text) => text.replaceAll("a", "á");
-      assertEquals(wrap(accented(text), n + 1), wrap(text, n + 1).map(accented));
-    }),
-  ));
+  check(fc.property(fc.string({ unit: fc.constantFrom(..."aab  ") }), fc.nat(6), (text, n) => {
+    const accented = (text) => text.replaceAll("a", "á");
+    assertEquals(wrap(accented(text), n + 1), wrap(text, n + 1).map(accented));
+  })));
 
 Deno.test("wrap() breaks at newlines, and keeps blank lines and indents", () => {
   assertEquals(wrap("a\r\n\n  b c\n", 3), ["a", "", "  b", "c"]);
@@ -59,7 +57,7 @@ Deno.test("colours and links close and reopen on each line", () => {
   assertEquals(wrap("\x1b[1ma", 9, { ansi: false }), ["␛[1ma"]);
 });
 
-Deno.test("a colour does not move a break", async () => {
+Deno.test("a colour does not move a break", () => {
   const parts = fc.array(fc.constantFrom("a", "bc", " ", "東", "。", "「"), { maxLength: 20 });
   return check(fc.property(parts, fc.nat(8), (parts, n) => {
     const lines = wrap(parts.map((part) => `\x1b[31m${part}\x1b[39m`).join(""), n + 1);
@@ -69,7 +67,7 @@ Deno.test("a colour does not move a break", async () => {
 });
 
 Deno.test("any text keeps each character and its style, in lines that fit and leak nothing", () =>
-  await check(
+  check(
     fc.property(prose, fc.integer({ min: 4, max: 20 }), fc.boolean(), (text, width, ansi) => {
       const lines = wrap(text, width, { ansi });
       assertEquals(lines.flatMap(ink), ink(withStandIns(text, ansi)));

@@ -89,7 +89,7 @@ Deno.test("both kinds have the same results, callback order and closing, also on
   );
 });
 
-Deno.test("both kinds have the same methods", async () => {
+Deno.test("both kinds have the same methods", () => {
   const methods = (from) => Object.getOwnPropertyNames(Object.getPrototypeOf(from([])));
   assertEquals(methods(asyncIter), methods(iter));
 });
@@ -103,7 +103,7 @@ for (const [kind, { from, source, call }] of Object.entries(KINDS)) {
   const fails = (run, ...error) => (from === iter ? assertThrows : assertRejects)(run, ...error);
 
   Deno.test(`${kind}: a random chain gives what arrays give, each time it runs`, () =>
-    await check(fc.asyncProperty(numbers, plans, async (items, plan) => {
+    check(fc.asyncProperty(numbers, plans, async (items, plan) => {
       const build = (s, [name, n]) => STEPS[name][0](s, n, call, source, from);
       const chain = plan.reduce(build, of(items));
       const expected = plan.reduce((a, [name, n]) => STEPS[name][1](a, n), items);
@@ -112,7 +112,7 @@ for (const [kind, { from, source, call }] of Object.entries(KINDS)) {
     })));
 
   Deno.test(`${kind}: groupBy, countBy and aggregate equal Map.groupBy`, () =>
-    await check(fc.asyncProperty(rows, async (rows) => {
+    check(fc.asyncProperty(rows, async (rows) => {
       const groups = [...Map.groupBy(rows, (row) => row.key)];
       const key = call((row) => row.key);
       assertEquals([...await of(rows).groupBy(key)], groups);
@@ -133,19 +133,17 @@ for (const [kind, { from, source, call }] of Object.entries(KINDS)) {
     })));
 
   Deno.test(`${kind}: smallest and largest equal a stable sort cut short`, () =>
-    await check(
-      fc.asyncProperty(rows, fc.oneof(fc.nat(20), fc.constant(Infinity)), async (rows, n) => {
-        for (const [end, sign] of [["smallest", 1], ["largest", -1]]) {
-          const place = ({ key }) =>
-            typeof key !== "number" ? 9 : key !== key ? 8 : sign * Math.atan(key);
-          const expected = rows.toSorted((a, b) => place(a) - place(b)).slice(0, n);
-          // Only a bare number takes the fast path.
-          for (const wrap of [same, option, (key) => [key]]) {
-            assertEquals(await of(rows)[end](n, call((row) => wrap(row.key))), expected);
-          }
+    check(fc.asyncProperty(rows, fc.oneof(fc.nat(20), fc.constant(Infinity)), async (rows, n) => {
+      for (const [end, sign] of [["smallest", 1], ["largest", -1]]) {
+        const place = ({ key }) =>
+          typeof key !== "number" ? 9 : key !== key ? 8 : sign * Math.atan(key);
+        const expected = rows.toSorted((a, b) => place(a) - place(b)).slice(0, n);
+        // Only a bare number takes the fast path.
+        for (const wrap of [same, option, (key) => [key]]) {
+          assertEquals(await of(rows)[end](n, call((row) => wrap(row.key))), expected);
         }
-      }),
-    ));
+      }
+    })));
 
   Deno.test(`${kind}: ranking takes every key that sorting takes`, async () => {
     const words = ["bb", "a", "😀", "～", "ab", "c"];
@@ -163,7 +161,7 @@ for (const [kind, { from, source, call }] of Object.entries(KINDS)) {
   });
 
   Deno.test(`${kind}: the fast path for options equals flatMap() over arrays`, () =>
-    await check(fc.asyncProperty(fc.array(keys), fc.nat(9), async (items, n) => {
+    check(fc.asyncProperty(fc.array(keys), fc.nat(9), async (items, n) => {
       const part = (x) => x > 2 ? some(Promise.resolve(x)) : x === 0 ? none() : some(x);
       const [fast, general] = [part, (x) => [...part(x)]]
         .map((fn) => of(items).flatMap(call(fn)).map(String).take(n));
