@@ -1,4 +1,4 @@
-import type { SortKey } from "../_internal/order.ts";
+import type { SortKey as Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
 import { type AsyncSource, asyncSourceOver, awaitEach, pull } from "./_async_source.ts";
 import * as ends from "./_ends.ts";
@@ -231,17 +231,17 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   }
 
   /** The `count` least items, the least first, in the order of `seq.sorted`. It holds no others. */
-  smallest(this: AsyncIter<SortKey>, count: number): Promise<T[]>;
+  smallest(this: AsyncIter<Sortable>, count: number): Promise<T[]>;
   /** The `count` items with the least keys. Ties keep their order. */
-  smallest(count: number, key: (item: T) => Awaitable<SortKey>): Promise<T[]>;
+  smallest(count: number, key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
   async smallest(count: number, key?: (item: T) => unknown): Promise<T[]> {
     return await rank(this.#source, 1, count, key);
   }
 
   /** The `count` greatest items, the greatest first, and NaN and missing ones last. */
-  largest(this: AsyncIter<SortKey>, count: number): Promise<T[]>;
+  largest(this: AsyncIter<Sortable>, count: number): Promise<T[]>;
   /** The `count` items with the greatest keys. Ties keep their order. */
-  largest(count: number, key: (item: T) => Awaitable<SortKey>): Promise<T[]>;
+  largest(count: number, key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
   async largest(count: number, key?: (item: T) => unknown): Promise<T[]> {
     return await rank(this.#source, -1, count, key);
   }

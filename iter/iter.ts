@@ -1,5 +1,5 @@
 import { checkIterable } from "../_internal/check.ts";
-import type { SortKey } from "../_internal/order.ts";
+import type { SortKey as Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
 import { sourceOver } from "./_array_source.ts";
 import * as ends from "./_ends.ts";
@@ -233,18 +233,18 @@ export class Iter<T> implements Iterable<T> {
   }
 
   /** The `count` least items, the least first, in the order of `seq.sorted`. It holds no others. */
-  smallest(this: Iter<SortKey>, count: number): T[];
+  smallest(this: Iter<Sortable>, count: number): T[];
   /** The `count` items with the least keys. Ties keep their order. */
-  smallest(count: number, key: (item: T) => SortKey): T[];
-  smallest(count: number, key?: (item: T) => SortKey): T[] {
+  smallest(count: number, key: (item: T) => Sortable): T[];
+  smallest(count: number, key?: (item: T) => Sortable): T[] {
     return rank(this.#source, 1, count, key) as T[];
   }
 
   /** The `count` greatest items, the greatest first, and NaN and missing ones last. */
-  largest(this: Iter<SortKey>, count: number): T[];
+  largest(this: Iter<Sortable>, count: number): T[];
   /** The `count` items with the greatest keys. Ties keep their order. */
-  largest(count: number, key: (item: T) => SortKey): T[];
-  largest(count: number, key?: (item: T) => SortKey): T[] {
+  largest(count: number, key: (item: T) => Sortable): T[];
+  largest(count: number, key?: (item: T) => Sortable): T[] {
     return rank(this.#source, -1, count, key) as T[];
   }
 }

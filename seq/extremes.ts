@@ -3,7 +3,7 @@ import {
   type Direction,
   isUnordered,
   type Key,
-  type SortKey,
+  type SortKey as Sortable,
   toKey,
 } from "../_internal/order.ts";
 import { none, type Option, some } from "../option/mod.ts";
@@ -56,10 +56,10 @@ function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) =>
  * assertEquals(minIndex([NaN, 4, -9]).get(), 2);
  * ```
  */
-export function minIndex(sequence: Sequence<SortKey>): Option<number>;
+export function minIndex(sequence: Sequence<Sortable>): Option<number>;
 /** The index of the first item with the least key. NaN and missing keys are skipped. */
-export function minIndex<T>(sequence: Sequence<T>, key: (item: T) => SortKey): Option<number>;
-export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<number> {
+export function minIndex<T>(sequence: Sequence<T>, key: (item: T) => Sortable): Option<number>;
+export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable): Option<number> {
   const index = extreme(itemsOf("find the least", sequence), 1, key);
   return index < 0 ? none() : some(index);
 }
@@ -75,10 +75,10 @@ export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): 
  * assertEquals(maxIndex(["k", "z"]).get(), 1);
  * ```
  */
-export function maxIndex(sequence: Sequence<SortKey>): Option<number>;
+export function maxIndex(sequence: Sequence<Sortable>): Option<number>;
 /** The index of the first item with the greatest key. NaN and missing keys are skipped. */
-export function maxIndex<T>(sequence: Sequence<T>, key: (item: T) => SortKey): Option<number>;
-export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<number> {
+export function maxIndex<T>(sequence: Sequence<T>, key: (item: T) => Sortable): Option<number>;
+export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable): Option<number> {
   const index = extreme(itemsOf("find the greatest", sequence), -1, key);
   return index < 0 ? none() : some(index);
 }
@@ -94,13 +94,13 @@ export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): 
  * assertEquals(minMax([3, NaN, -1, 2]).get(), [-1, 3]);
  * ```
  */
-export function minMax<T extends SortKey>(sequence: Sequence<T>): Option<[min: T, max: T]>;
+export function minMax<T extends Sortable>(sequence: Sequence<T>): Option<[min: T, max: T]>;
 /** The items with the least and the greatest key. NaN and missing keys are skipped. */
 export function minMax<T>(
   sequence: Sequence<T>,
-  key: (item: T) => SortKey,
+  key: (item: T) => Sortable,
 ): Option<[min: T, max: T]>;
-export function minMax<T>(sequence: Sequence<T>, key?: (item: T) => SortKey): Option<[T, T]> {
+export function minMax<T>(sequence: Sequence<T>, key?: (item: T) => Sortable): Option<[T, T]> {
   const items = itemsOf("find the extremes", sequence);
   const keys: Sequence<unknown> = key ? map(items, key) : items;
   const min = extreme(keys, 1);

@@ -12,7 +12,7 @@
  * @module
  */
 
-export type { Descending, Scalar, SortKey } from "../_internal/order.ts";
+export type { Descending, Scalar, SortKey as Sortable } from "../_internal/order.ts";
 export { concat, cycle, fixedArray, newSeqWith, repeat, toSeq } from "./build.ts";
 export { copy, deepCopy, mapLiterals } from "./copy.ts";
 export type { Copy, Literal, LiteralsOf, Mapped } from "./copy.ts";
@@ -24,6 +24,6 @@ export { all, any, count, countIf, find, findIndex, first, get, last } from "./q
 export { distribute, type DistributeOptions, unzip, zip } from "./regroup.ts";
 export type { FixedArray, ItemOf, MutableSequence, SameKind, Sequence } from "./sequence.ts";
 export { clear, deleteRange, keepIf, pop, remove, removeAt } from "./shrink.ts";
-export { descending, sort, sorted } from "./sort.ts";
+export { descending, sort, sorted, type SortKey } from "./sort.ts";
 export { deduplicate, type DeduplicateOptions, filter, map, slice } from "./transform.ts";
 export { apply, set } from "./update.ts";

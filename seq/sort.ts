@@ -1,7 +1,16 @@
-import { compareKeys, Descending, type SortKey, toKey } from "../_internal/order.ts";
+import {
+  compareKeys,
+  Descending,
+  type Scalar,
+  type SortKey as Sortable,
+  toKey,
+} from "../_internal/order.ts";
 import { radixOrder } from "./_radix.ts";
 import { checkMutable, itemsOf, type MutableSequence, type Sequence } from "./sequence.ts";
 import { map } from "./transform.ts";
+
+/** A plain key: a {@linkcode Scalar}, or an array of them. Each is also {@linkcode Sortable}. */
+export type SortKey = Scalar | readonly Scalar[];
 
 /** Below this many items, setting up a radix sort costs more than it saves. */
 const RADIX_THRESHOLD = 128;
@@ -30,9 +39,9 @@ function orderOf(keys: unknown[]): ArrayLike<number> {
  * assertEquals(sorted(["bb", "c", "aa"], (word) => [-word.length, word]), ["aa", "bb", "c"]);
  * ```
  */
-export function sorted<T extends SortKey>(sequence: Sequence<T>): T[];
+export function sorted<T extends Sortable>(sequence: Sequence<T>): T[];
 /** The items in the rising order of their keys. `key` is called once for each. */
-export function sorted<T>(sequence: Sequence<T>, key: (item: T) => SortKey): T[];
+export function sorted<T>(sequence: Sequence<T>, key: (item: T) => Sortable): T[];
 export function sorted<T>(sequence: Sequence<T>, key?: (item: T) => unknown): T[] {
   const items = itemsOf("sort", sequence);
   const order = orderOf(key === undefined ? Array.from(items) : map(items, key));
@@ -52,13 +61,13 @@ export function sorted<T>(sequence: Sequence<T>, key?: (item: T) => unknown): T[
  * assertEquals(sort(Float64Array.of(2, -1)), Float64Array.of(-1, 2));
  * ```
  */
-export function sort<S extends MutableSequence<SortKey>>(sequence: S): S;
+export function sort<S extends MutableSequence<Sortable>>(sequence: S): S;
 /** Sorts in place by key. `key` is called once for each item. */
 export function sort<S extends MutableSequence<unknown>>(
   sequence: S,
-  key: (item: S[number]) => SortKey,
+  key: (item: S[number]) => Sortable,
 ): S;
-export function sort<T>(sequence: MutableSequence<T>, key?: (item: T) => SortKey): Sequence<T> {
+export function sort<T>(sequence: MutableSequence<T>, key?: (item: T) => Sortable): Sequence<T> {
   checkMutable("sort", sequence);
   const items = sorted(sequence, key!);
   for (let i = 0; i < items.length; i++) sequence[i] = items[i];
@@ -77,6 +86,6 @@ export function sort<T>(sequence: MutableSequence<T>, key?: (item: T) => SortKey
  * assertEquals(sorted(["a", "cc", "b"], (word) => [word.length, descending(word)]), ["b", "a", "cc"]);
  * ```
  */
-export function descending<K extends SortKey>(key: K): Descending<K> {
+export function descending<K extends Sortable>(key: K): Descending<K> {
   return new Descending(key);
 }

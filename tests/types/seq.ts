@@ -93,3 +93,8 @@ export function notAnything<C extends object>(container: C): string {
 }
 exactly<number[][]>()([numbers].map(seq.copy));
 exactly<[1, "a"]>()(seq.copy(a<readonly [1, "a"]>()));
+
+// A `SortKey` is never missing or wrapped, so a caller's own code can compare and print it.
+exactly<seq.Scalar | readonly seq.Scalar[]>()(a<seq.SortKey>());
+exactly<number[]>()(seq.sorted(numbers, a<(n: number) => seq.SortKey>()));
+exactly<number[]>()(seq.sorted(numbers, (n): seq.Sortable => [seq.descending(n), null]));
