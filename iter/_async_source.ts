@@ -34,8 +34,27 @@ export function asyncSourceOver<T>(action: string, name: string, items: AsyncSou
   if (typeof all?.getReader === "function") {
     return new AsyncRoot((sink) => pushAsync(chunksOf(items as WebStream<T>), sink));
   }
-  if (typeof all?.[Symbol.iterator] === "function") return awaitEach(items as Iterable<T>);
+  if (typeof all?.[Symbol.iterator] === "function") {
+    if (Array.isArray(items)) markHandled(items);
+    return awaitEach(items as Iterable<T>);
+  }
   throw wrongType(action, name, "an async iterable, a web stream or an iterable", items);
+}
+
+/**
+ * The promises in an array are already running. One may reject before its turn, or never get a turn,
+ * and the host would end the process for that. Other thenables are left alone: `then` may start them.
+ */
+function markHandled(items: readonly unknown[]): void {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (!mustWait(true, item)) continue;
+    try {
+      Promise.prototype.then.call(item, undefined, () => {});
+    } catch {
+      // It throws for all but a real promise, of any realm.
+    }
+  }
 }
 
 export class AsyncRoot<T> implements Source<T> {

@@ -152,3 +152,21 @@ Deno.test("what is asynchronous is refused by iter with the name of asyncIter", 
   }
   assertThrows(() => asyncIter(7), TypeError, "is 7");
 });
+
+Deno.test("a promise in an array may reject before its turn, or never get one", async () => {
+  const turn = () => new Promise((resolve) => setTimeout(resolve, 0, 1));
+  await assertRejects(() => asyncIter([turn(), broken()]).toArray(), EvalError);
+  await assertRejects(() => asyncIter([broken(), broken()]).toArray(), EvalError);
+  await assertRejects(() => asyncIter([turn()]).chain([broken()]).count(), EvalError);
+  assertEquals(await asyncIter([1, broken()]).first(), some(1));
+  assertEquals(await asyncIter([broken()]).take(0).count(), 0);
+  assertEquals(await asyncIter([1]).zip([2, broken()]).toArray(), [[1, 2]]);
+  assertEquals(await asyncIter([1]).flatMap((n) => [n, broken()]).first(), some(1));
+  await turn();
+});
+
+Deno.test("a lazy thenable in an array is not started before its turn", async () => {
+  let started = 0;
+  const lazy = { then: (resolve) => resolve(++started) };
+  assertEquals([await asyncIter([lazy, lazy]).first(), started], [some(1), 1]);
+});
