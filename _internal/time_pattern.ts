@@ -40,7 +40,8 @@ export const SHORT_NAME = 3;
 /** The furthest from UTC that a clock may be, in minutes: 23:59. */
 export const MAX_OFFSET = 1439;
 
-const PIECE = /[^%]+|%\d*[^]?/gu;
+/** A specifier takes in glibc's flags, so that an error can quote all of it. */
+const PIECE = /[^%]+|%[-_^#:\d]*[^]?/gu;
 const FIELD = /^%(?:[YymdejHIMSpbBaAzs]|([1-9])?f)$/;
 
 /** Splits `pattern` into its fields, or throws a `Fault` that has the offset of a bad one. */

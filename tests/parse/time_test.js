@@ -125,6 +125,9 @@ Deno.test("Scanner.time() moves past a time, and stays where there is none", () 
 
 Deno.test("parseTime() names a bad specifier, with its offset, and a bad argument", () => {
   assertEquals(assertThrows(() => parseTime("", "%F %Q"), ParseError, '"%Q"').offset, 3);
+  for (const flagged of ["%-d", "%_H", "%^b", "%:z", "%02d"]) {
+    assertThrows(() => parseTime("", `${flagged} %Y`), ParseError, `"${flagged}" is not`);
+  }
   assertThrows(() => parseTime(""), TypeError, "the pattern");
   assertThrows(() => parseTime("", "%F", { year: 2024 }), TypeError, "start");
   assertThrows(() => parseTime("", "%F", 0, null), TypeError, "options");
