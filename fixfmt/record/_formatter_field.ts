@@ -37,12 +37,10 @@ function boolCodec(unit: Unit, formatter: Formatter<boolean>, align: Align): Cod
 
 /** A field of dates or times. `toIso` rewrites a field's text as `Date` reads it. */
 function isoCodec(formatter: Formatter<Date>, toIso: (text: string) => string): Codec {
-  // A copy, so that it is a `Date` of this realm.
-  const format = (date: Date): string => formatter(new Date(date.getTime()));
   return instantCodec({
     width: formatter.width,
     expected: `the form ${formatter(new Date("2001-12-31T23:59:58Z"))}`,
-    format,
+    format: formatter,
     parse(text) {
       const date = new Date(toIso(text));
       // `Date` takes the 30th of February, so only text that is written the same way again counts.

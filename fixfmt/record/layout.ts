@@ -50,6 +50,7 @@ export interface RecordLayout<Fields> {
  * A layout for fixed-width records, as in bank, payroll and weather files. A record never loses
  * data: `format` throws where a display cell would cut or round.
  *
+ * @param options Or the index that `map` and `Array.from` give a callback, which is ignored.
  * @throws {RangeError} If fields overlap, or do not come to `width`.
  *
  * @example
@@ -67,10 +68,9 @@ export interface RecordLayout<Fields> {
  */
 export function recordLayout<const Fields extends RecordFields>(
   fields: Fields,
-  options: RecordLayoutOptions = {},
+  options: RecordLayoutOptions | number = {},
 ): RecordLayout<Fields> {
-  // `recordLayout` may be given to `map`, whose index is then no option.
-  if (typeof options === "number" && arguments.length > 2) options = {};
+  if (typeof options === "number") options = {};
   checkOptions(MAKE_LAYOUT, options, ["width", "unit"]);
   const { width, unit: unitName } = options;
   if (width !== undefined) checkInteger(MAKE_LAYOUT, "width", width, 0);

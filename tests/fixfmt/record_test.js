@@ -259,4 +259,5 @@ Deno.test("a formatter's number says why it cannot be read", () => {
 
 Deno.test("recordLayout can be given to map()", () => {
   assertEquals([{ x: fixedBool() }, {}].map(recordLayout).map(({ width }) => width), [5, 0]);
+  assertEquals(Array.from([{ x: fixedBool() }], recordLayout)[0].width, 5);
 });

@@ -138,3 +138,7 @@ fitFormatter([1, 2] as const)(3n);
 table(rows, { columns: ["cost"] });
 // @ts-expect-error: the formatter does not suit the key.
 table(rows, { columns: [{ key: "name", formatter: fixedNumber() }] });
+
+// `recordLayout` is a callback, and keeps the types of its fields.
+exactly<{ x: boolean }>()([{ x: fixedBool() }].map(recordLayout)[0].parse(""));
+exactly<{ x: boolean }>()(Array.from([{ x: fixedBool() }], recordLayout)[0].parse(""));
