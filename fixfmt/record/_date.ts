@@ -18,6 +18,22 @@ function shapeOf(text: string): string {
   return trimBlanks(text).toLowerCase().replaceAll(" ", "0").replace(/^0+/, "");
 }
 
+/** Each number of this instant is 1, after as many zeros as it can have, so it shows where they go. */
+const ALL_ONES = "0001-01-01T01:01:01.111Z";
+
+/** A function that puts zeros for the blanks that lead the numbers of `pattern`. */
+function zeroFiller(pattern: string): (text: string) => string {
+  const runs = [...formatTime(new Date(ALL_ONES), pattern).matchAll(/0+1/g)];
+  return (text) => {
+    let filled = "";
+    for (const { index, 0: { length } } of runs) {
+      const digits = /^ +(\d+)$/.exec(text.slice(index, index + length))?.[1];
+      if (digits) filled += text.slice(filled.length, index) + digits.padStart(length, "0");
+    }
+    return filled + text.slice(filled.length);
+  };
+}
+
 function dateCodec(unit: Unit, width: number, pattern: string, options: ParseTimeOptions): Codec {
   const spell = (date: Date): string => formatTime(date, pattern, options);
   const least = Math.min(...SHORTEST.map((time) => countColumns(unit, spell(new Date(time)))));
@@ -25,6 +41,15 @@ function dateCodec(unit: Unit, width: number, pattern: string, options: ParseTim
     throw outOfRange(MAKE_FIELD, "the width", `at least ${least} for ${show(pattern)}`, width);
   }
   const hasOneSpelling = !/%\d?[fz]/.test(pattern.replaceAll("%%", ""));
+  const fillZeros = zeroFiller(pattern);
+
+  function read(text: string): Date | undefined {
+    const time = parseTime(text, pattern, 0, options);
+    if (time.isNone() || !isBlank(text.slice(time.length))) return undefined;
+    // `parseTime` takes a digit where two belong, so it would read "25033 ", which was cut short.
+    const isDoubtful = hasOneSpelling && text.includes(" ");
+    return isDoubtful && shapeOf(text) !== shapeOf(spell(time.value)) ? undefined : time.value;
+  }
 
   return instantCodec({
     width,
@@ -38,13 +63,8 @@ function dateCodec(unit: Unit, width: number, pattern: string, options: ParseTim
       if (length <= width) return text + spaces(width - length);
       throw doesNotFit(date, `${show(text)} has ${length} ${unit.plural}, and the field ${width}`);
     },
-    parse(text) {
-      const time = parseTime(text, pattern, 0, options);
-      if (time.isNone() || !isBlank(text.slice(time.length))) return undefined;
-      // `parseTime` takes a digit where two belong, so it would read "25033 ", which was cut short.
-      const isDoubtful = hasOneSpelling && text.includes(" ");
-      return isDoubtful && shapeOf(text) !== shapeOf(spell(time.value)) ? undefined : time.value;
-    },
+    // `parseTime` passes over a blank and then takes two digits, so " 130" would be 13:00.
+    parse: (text) => (text.includes(" ") ? read(fillZeros(text)) : undefined) ?? read(text),
   });
 }
 

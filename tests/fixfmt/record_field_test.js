@@ -147,3 +147,21 @@ Deno.test("an impossible field throws at construction", () => {
   ];
   for (const [make, type, cause] of cases) assertThrows(make, type, cause);
 });
+
+Deno.test("a blank for a leading zero does not shift the digits of a date", () => {
+  const cases = [
+    ["%m%d%y", " 10125", "2025-01-01"],
+    ["%y%m%d", "25 112", "2025-01-12"],
+    ["%y%m%d", " 5 1 2", "2005-01-02"],
+    ["%j%Y", " 322025", "2025-02-01"],
+    ["%F %H%M", "2025-01-01  130", "2025-01-01T01:30Z"],
+    ["%F %H%M%S.%3f", "2025-01-01  13000.250", "2025-01-01T01:30:00.250Z"],
+    ["%F %H%M%z", "2025-01-01  130+0100", "2025-01-01T00:30Z"],
+    ["%y%m%d", " 101101", "2010-11-01"],
+    ["%B %d %Y", "February 12 2025", "2025-02-12"],
+  ];
+  for (const [pattern, text, iso] of cases) {
+    assertEquals(field.date(text.length, pattern).parse(text), new Date(iso), text);
+  }
+  assertThrows(() => field.date(8, "%Y%m%d").parse("2 250331"), RecordError);
+});
