@@ -26,6 +26,8 @@ export interface NumberRules {
   /** The fewest decimals. Defaults to 0. */
   minPrecision?: number;
   group?: string;
+  /** Defaults to a comma if `group` is ".", and else to ".". */
+  point?: string;
   /** Whether a number that would round to zero gets an exponent. */
   showsTiny?: boolean;
 }
@@ -93,8 +95,8 @@ function zeroFilled(options: FixedNumberOptions): Formatter<Numeric> {
   return fitted(format, exact.width);
 }
 
-function pointFor(group: string | undefined): string {
-  return group === "." ? "," : ".";
+function pointFor({ group, point }: NumberRules): string {
+  return point ?? (group === "." ? "," : ".");
 }
 
 /** Whether `value` is a double among whose neighbours some integers are missing. */
@@ -119,25 +121,26 @@ function roundsToZero(value: Numeric, precision: number): boolean {
 }
 
 /** A huge number with all its digits, or a tiny one with three. */
-function withExponent(value: number, group: string | undefined): string {
+function withExponent(value: number, rules: NumberRules): string {
   const shown = Math.abs(value) > 1 ? value : Number(value.toPrecision(3));
-  return shown.toExponential().replace(".", pointFor(group));
+  return shown.toExponential().replace(".", pointFor(rules));
 }
 
 /** A finite number with `precision` decimals, in as many columns as that takes. */
-function inFull(value: Numeric, precision: number, group: string | undefined): string {
+function inFull(value: Numeric, precision: number, rules: NumberRules): string {
   const magnitude = value < 0 ? -value : value;
   const own = hasFraction(magnitude) ? Math.min(decimalsOf(magnitude), precision) : 0;
   const [whole, fraction] = splitAtPoint(roundedDigits(magnitude, own), own);
-  return (value < 0 ? "-" : "") + groupThousands(whole, group ?? "") +
-    (precision > 0 ? pointFor(group) + fraction.padEnd(precision, "0") : "");
+  return (value < 0 ? "-" : "") + groupThousands(whole, rules.group ?? "") +
+    (precision > 0 ? pointFor(rules) + fraction.padEnd(precision, "0") : "");
 }
 
 /** The narrowest formatter that lines up `values` on the point, and what it is made from. */
 function fitOnPoint(
   values: readonly Numeric[],
-  { decimals, minPrecision = 0, group }: NumberRules,
+  rules: NumberRules,
 ): { format: Formatter<Numeric>; precision: number; largest: number } {
+  const { decimals, minPrecision = 0, group } = rules;
   let lowest: Numeric = 0;
   let highest: Numeric = 0;
   const words = new Set<Numeric>();
@@ -157,7 +160,7 @@ function fitOnPoint(
   // "NaN" and "inf" may run on into the fraction.
   const size = Math.max(digits, words.size > 0 ? 3 - (precision > 0 ? precision + 1 : 0) : 0);
   const sign = lowest < 0 || words.has(-Infinity) ? "negative" : "none";
-  const point = pointFor(group);
+  const point = pointFor(rules);
   const wide = zeroFilled({ size, precision: precision || undefined, sign, group, point });
   if (sign === "none" || [lowest, ...words].some((value) => wide(value)[0] !== " ")) {
     return { format: wide, precision, largest };
@@ -173,7 +176,7 @@ function fitOnPoint(
 
 /** Lines up `values` on the point. Those that this would falsify get an exponent. */
 export function fitNumbers(values: readonly Numeric[], rules: NumberRules): Fit {
-  const { decimals, group, showsTiny = false } = rules;
+  const { decimals, showsTiny = false } = rules;
   // One noisy number gives all the huge ones an exponent, so that they can be compared.
   const hasNoise = values.some(isNoisy);
   const ordinary = hasNoise ? values.filter((value) => !isHuge(value)) : values;
@@ -183,12 +186,12 @@ export function fitNumbers(values: readonly Numeric[], rules: NumberRules): Fit 
 
   const outliers = values.filter((value) => needsExponent(value));
   const width = outliers.reduce(
-    (width, value) => Math.max(width, withExponent(value, group).length),
+    (width, value) => Math.max(width, withExponent(value, rules).length),
     onPoint.width,
   );
   function format(value: Numeric): string {
     if (!needsExponent(value)) return fill(onPoint(value), width - onPoint.width, "right");
-    const text = withExponent(value, group);
+    const text = withExponent(value, rules);
     return text.length > width ? "#".repeat(width) : text.padStart(width);
   }
   const formatter = outliers.length > 0 ? fitted(format, width) : onPoint;
@@ -204,8 +207,8 @@ export function fitNumbers(values: readonly Numeric[], rules: NumberRules): Fit 
       const own = hasFraction(value) ? decimals(magnitude, Math.max(largest, magnitude)) : 0;
       const places = Math.max(precision, own);
       text = needsExponent(value, places) || isNoisy(value)
-        ? withExponent(Number(value), group)
-        : inFull(value, places, group);
+        ? withExponent(Number(value), rules)
+        : inFull(value, places, rules);
     }
     return fill(text, width - displayWidth(text), "right");
   }

@@ -23,6 +23,8 @@ export interface ColumnRequest extends ColumnOptions<object> {
   /** Its key or, for a computed column, its header. A `Map` can have a key of any type. */
   key: unknown;
   header?: string;
+  /** Whether it is there for a key of the rows, and not for one in `columns`. */
+  isInferred?: boolean;
   value?(row: object): unknown;
   formatter?: Formatter<never>;
 }

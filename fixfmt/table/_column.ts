@@ -1,5 +1,6 @@
 // Fitting a table's columns to their values.
 
+import { isDate } from "../../_internal/builtin.ts";
 import { isNumeric } from "../../_internal/check.ts";
 import {
   cappedDecimals,
@@ -46,6 +47,8 @@ function numberRules(request: ColumnRequest, settings: TableSettings): NumberRul
     decimals: limit === undefined ? readableDecimals : cappedDecimals(limit),
     minPrecision: request.precision,
     group: request.group ?? settings.group,
+    // A column that opts out of the table's separator keeps the table's point.
+    point: settings.group === "." && request.group !== "," ? "," : undefined,
     showsTiny: limit === undefined,
   };
 }
@@ -124,15 +127,20 @@ export function fitColumn(
     recipe?.kind === "string" ? 0 : formatter?.width ?? 0,
     amounts.length > 0 ? numbers!.formatter.width : 0,
   );
+  // Dates among text are text, but a sample that had none has left no room for one.
+  const stretchesDates = !isWhole && !texts.some(isDate);
   return {
     request,
     header,
     align: request.align ?? recipe?.align ?? (isMostlyNumbers ? "right" : "left"),
     wraps,
     formatter,
-    figure: (value) =>
-      typed?.stretch(value) ??
-        (isNumeric(value) ? amount?.(value as never)?.trimStart() : undefined),
+    figure(value) {
+      const text = typed?.stretch(value);
+      if (text !== undefined) return text;
+      if (isNumeric(value)) return amount?.(value as never)?.trimStart();
+      return stretchesDates && isDate(value) ? toText(value) : undefined;
+    },
     width: Math.max(minWidth, formatter?.width ?? 0, Math.min(text.width, upper)),
     minWidth,
   };

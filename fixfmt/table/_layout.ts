@@ -62,7 +62,7 @@ export function layOut(
   const given = settings.columns && footerIn(settings.columns);
   const size = sampleSize(settings);
   const { rows, keys } = source.take(size, !settings.columns);
-  const requests = settings.columns ?? keys.map((key) => ({ key }));
+  const requests = settings.columns ?? keys.map((key) => ({ key, isInferred: true }));
   if (requests.length === 0) return undefined;
 
   let read = 0;

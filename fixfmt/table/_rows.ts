@@ -98,11 +98,13 @@ export function rowSource(given: Iterable<unknown>, maxRows: number): RowSource 
   };
 }
 
-function valueAt(row: object, key: unknown): unknown {
+/** With `mayCount`, the "size" of a `Map` that has no such entry is the count of its entries. */
+function valueAt(row: object, key: unknown, mayCount: boolean): unknown {
   if (!isMapRow(row)) return valueIn(row, key as PropertyKey);
   if (row.has(key)) return present(row.get(key));
-  // A subclass may have properties too, but a missing "size" is not the count of the entries.
-  return typeof key === "string" && key !== "size" ? valueIn(row, key) : undefined;
+  // A subclass may have properties too.
+  const isProperty = key === "size" ? mayCount : typeof key === "string" || typeof key === "symbol";
+  return isProperty ? valueIn(row, key as PropertyKey) : undefined;
 }
 
 /** What a fitted column shows for `value`. An object's text is worked out only here, once. */
@@ -120,9 +122,9 @@ export function inCell(error: unknown, index: number | undefined, key: unknown):
 export function readRow(row: object, index: number, columns: readonly ColumnRequest[]): unknown[] {
   const values = new Array<unknown>(columns.length);
   for (let i = 0; i < columns.length; i++) {
-    const { key, value: compute, formatter } = columns[i];
+    const { key, value: compute, formatter, isInferred } = columns[i];
     try {
-      const value = compute ? present(compute(row)) : valueAt(row, key);
+      const value = compute ? present(compute(row)) : valueAt(row, key, !isInferred);
       values[i] = formatter ? value : simplified(value, row);
     } catch (error) {
       throw inCell(error, index, key);
@@ -131,14 +133,26 @@ export function readRow(row: object, index: number, columns: readonly ColumnRequ
   return values;
 }
 
-/** The value of `footer` in each column. Throws if it has a key that is no column. */
+/** The value of `footer` in each column. Throws if it has a key that is no column, or is ambiguous. */
 export function readFooter(footer: object, columns: readonly ColumnRequest[]): unknown[] {
-  const nameOf = (key: unknown): unknown => typeof key === "number" ? String(key) : key;
-  const names = new Set(columns.map(({ key }) => nameOf(key)));
-  for (const key of isMapRow(footer) ? footer.keys() : Object.keys(footer)) {
-    if (names.has(nameOf(key))) continue;
+  const isMap = isMapRow(footer);
+  // An object holds a number as a string, but a `Map` tells them apart.
+  const nameOf = ({ key }: ColumnRequest): unknown =>
+    typeof key === "number" && !isMap ? String(key) : key;
+  const names = new Map<unknown, ColumnRequest>();
+  const ambiguous = new Set<unknown>();
+  for (const column of columns) {
+    const name = nameOf(column);
+    if (names.has(name) && names.get(name)!.value !== column.value) ambiguous.add(name);
+    names.set(name, column);
+  }
+  for (const key of isMap ? footer.keys() : Object.keys(footer)) {
+    if (ambiguous.has(key)) {
+      throw outOfRange(ACTION, "a footer's key", "the key or header of only one column", key);
+    }
+    if (names.has(key)) continue;
     const known = columns.map(({ key }) => show(key)).join(", ");
     throw outOfRange(ACTION, "a footer's key", `one of the columns (${known})`, key);
   }
-  return columns.map(({ key }) => valueAt(footer, key));
+  return columns.map(({ key }) => valueAt(footer, key, false));
 }

@@ -47,16 +47,16 @@ export type TableColumn<Row, Key = RowKey<Row>> = Key extends PropertyKey ? Colu
   }
   : never;
 
-/** A column whose values are worked out from the rows. */
-export interface ComputedColumn<Row> extends ColumnOptions<Row> {
+/** A column whose values are worked out from the rows. Name `Value` to have `formatter` checked. */
+export interface ComputedColumn<Row, Value = unknown> extends ColumnOptions<Row> {
   /** A computed column has no key. */
   key?: undefined;
   /** The text above the column, and its name in a footer. */
   header: string;
   /** The value for `row`. It is called once for each row that is shown. */
-  value(row: Row): unknown;
+  value(row: Row): Value;
   /** Formats the values. Defaults to one that is fitted to them. */
-  formatter?: Formatter<never>;
+  formatter?: Formatter<unknown extends Value ? never : CellValue<Value>>;
 }
 
 /** The last row of a table, by column key or computed `Header`: values, labels or counts. */

@@ -309,3 +309,35 @@ Deno.test("an impossible option throws before any row is read, and is named", ()
   }
   assertThrows(() => table([{ a: 1 }], { footer() {} }), TypeError, "the result of footer");
 });
+
+Deno.test('a column named "size" counts the entries of a Map that has no such entry', () => {
+  const rows = [new Map([["a", 1], ["b", 1]]), new Map([["size", 7]])];
+  const shown = lines(rows, { columns: ["size"], footer: new Map() });
+  assertEquals(shown, ["size", "----", "   2", "   7", "----", "    "]);
+  const tag = Symbol("tag");
+  const tagged = Object.assign(new Map(), { [tag]: "x" });
+  assertEquals(lines([tagged], { columns: [{ key: tag, header: "t" }] }), ["t", "-", "x"]);
+});
+
+Deno.test("a footer's value is not dropped, or shown under a namesake", () => {
+  assertThrows(() => table([[1]], { footer: new Map([["0", 1]]) }), RangeError, "footer's key");
+  const columns = ["n", { header: "n", value: ({ n }) => n * 100 }];
+  assertThrows(() => table(numbered(1), { columns, footer: sum }), RangeError, "only one column");
+  assertEquals(lines(numbered(2), { columns: ["n", "n"], footer: sum }).at(-1), "3  3");
+});
+
+Deno.test("a column with no separator keeps the table's decimal comma", () => {
+  const columns = [0, ...["", " ", ","].map((group) => ({ key: 0, group }))];
+  const rows = [[1234.5], [1234.25]];
+  assertEquals(lines(rows, { group: ".", columns, sample: 1 }), [
+    "1.234,5  1234,5  1 234,5  1,234.5",
+    "1.234,25  1234,25  1 234,25  1,234.25",
+  ]);
+});
+
+Deno.test("a date after a sample that had none is shown in full", () => {
+  for (const first of [null, "n/a", 1, true]) {
+    const shown = lines([[first], [new Date(0)]], { sample: 1 });
+    assertEquals(shown[1], "1970-01-01T00:00:00.000Z");
+  }
+});

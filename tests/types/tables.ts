@@ -87,3 +87,17 @@ table(sales, { footer: { count: new Date() } });
 table(sales, { sample: 10 });
 // @ts-expect-error: the map has no such key.
 table(a<Map<"a", number>[]>(), { columns: ["b"] });
+
+// A computed column's formatter is checked once the type of its values is named.
+const price: ComputedColumn<Sale, Option<number>> = {
+  header: "price",
+  value: (row) => row.price,
+  formatter: fixedNumber(),
+};
+table(sales, { columns: [price] });
+export const item: ComputedColumn<Sale, string> = {
+  header: "item",
+  value: (row) => row.item,
+  // @ts-expect-error: it takes numbers.
+  formatter: fixedNumber(),
+};
