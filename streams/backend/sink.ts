@@ -3,6 +3,7 @@
 import { wrongType } from "../../_internal/check.ts";
 import { isStandardOutput } from "../../_internal/standard_output.ts";
 import { hasMethods } from "./has_methods.ts";
+import { holdForWriter } from "./shared_socket.ts";
 
 /** A web `WritableStream` of bytes, whether its type comes from the DOM, from Node or from Deno. */
 export interface WebSink {
@@ -36,10 +37,21 @@ export type Sink = ReturnType<WebSink["getWriter"]>;
 
 type Callback = (error?: unknown) => void;
 
-function nodeSink(stream: NodeSink): Sink {
+/** What a Node `Writable` tells of itself. A stand-in for one may have none of it. */
+interface NodeState {
+  readonly closed?: boolean;
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+  readonly writableFinished?: boolean;
+  readonly _writableState?: { readonly emitClose?: boolean };
+}
+
+function nodeSink(stream: NodeSink & NodeState): Sink {
   // As in Node's `pipeline`, standard output and error stay open for others.
   const isShared = isStandardOutput(stream);
   const waiting = new Set<Callback>();
+  const letGo = holdForWriter(stream);
+  let isReleased = false;
   let failure: unknown;
   /** A stream that has failed or been destroyed need not call back. */
   function fail(error?: unknown): void {
@@ -49,6 +61,7 @@ function nodeSink(stream: NodeSink): Sink {
   const onClose = (): void => fail();
   stream.on("error", fail);
   stream.on("close", onClose);
+  if (stream.errored || stream.destroyed) fail(stream.errored);
 
   function call(start: (callback: Callback) => unknown): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -63,18 +76,31 @@ function nodeSink(stream: NodeSink): Sink {
     });
   }
 
+  async function close(): Promise<void> {
+    // A socket finishes by itself when its peer hangs up.
+    if (!stream.writableFinished) await call((callback) => stream.end(callback));
+    // A file is closed after its last write, and that can fail too.
+    if (stream.destroyed && stream.closed === false && stream._writableState?.emitClose) {
+      await new Promise((resolve) => waiting.add(resolve));
+    }
+    if (stream.errored) throw stream.errored;
+  }
+
   return {
     write: (chunk) => call((callback) => stream.write(chunk, callback)),
-    close: () => call((callback) => isShared ? callback() : stream.end(callback)),
+    close: () => isShared ? call((callback) => callback()) : close(),
     abort(reason) {
+      if (isReleased) return Promise.resolve();
       fail(reason ?? new Error("the writer was aborted"));
       if (!isShared) stream.destroy(failure as Error);
       return Promise.resolve();
     },
     releaseLock() {
+      isReleased = true;
       stream.off("close", onClose);
-      // The event follows the callback, and with no listener it would end the process.
-      if (!failure) stream.off("error", fail);
+      // An error can follow the last callback, and with no listener it would end the process.
+      if (isShared && !failure) stream.off("error", fail);
+      letGo();
     },
   };
 }

@@ -2,6 +2,7 @@
 
 import { wrongType } from "../../_internal/check.ts";
 import { hasMethods } from "./has_methods.ts";
+import { afterWriter } from "./shared_socket.ts";
 
 /** A web `ReadableStream` of bytes, whether its type comes from the DOM, from Node or from Deno. */
 export interface WebSource {
@@ -24,8 +25,11 @@ export interface Source {
 
 interface NodeReadable {
   iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
-  on(event: "error", listener: () => void): unknown;
+  on(event: "error" | "readable", listener: () => void): unknown;
+  read(): unknown;
   destroy(): unknown;
+  /** Only a socket has it. */
+  destroySoon?: unknown;
 }
 
 function webSource(stream: WebSource): Source {
@@ -44,10 +48,26 @@ function nodeSource(stream: NodeReadable): Source {
   // The iterator reports an error, but listens only from the first read. One before that would
   // otherwise end the process.
   stream.on("error", () => {});
+  // With no listener, Node throws away the output of a child that exits before the first read.
+  stream.on("readable", () => {});
   // A socket may still be written to after its reading half has ended.
   const iterator = stream.iterator({ destroyOnReturn: false });
-  // The iterator's own `return` would wait behind a read of a silent pipe.
-  return { read: () => iterator.next(), release: (hasEnded) => hasEnded || stream.destroy() };
+  function discard(): void {
+    while (stream.read() !== null);
+  }
+  return {
+    read: () => iterator.next(),
+    // The iterator's own `return` would wait behind a read of a silent pipe.
+    release(hasEnded) {
+      if (hasEnded) return;
+      // What is written to any other duplex, such as gzip, is only for its reader.
+      if (!stream.destroySoon) return stream.destroy();
+      afterWriter(stream, () => stream.destroy());
+      // A peer that cannot send may stop receiving, and so hold the writer for ever.
+      stream.on("readable", discard);
+      discard();
+    },
+  };
 }
 
 function iterableSource(chunks: AsyncIterable<Uint8Array>): Source {
