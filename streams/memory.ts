@@ -5,12 +5,6 @@ import { Output } from "./core/write_buffer.ts";
 import { checkOptions } from "./options.ts";
 import { Stream } from "./stream.ts";
 
-/** A stream over memory. */
-export interface MemoryStream extends Stream {
-  /** A copy of all that the stream holds, wherever it stands, and also once it is closed. */
-  toBytes(): Uint8Array<ArrayBuffer>;
-}
-
 function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
   if (typeof data !== "string") {
     checkBytes("open a stream", "data", data);
@@ -38,17 +32,9 @@ function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
  * assertEquals([stream.readLine().get(), stream.readFloat64()], ["total", 12.5]);
  * ```
  */
-export function memoryStream(
-  data: string | Uint8Array = "",
-  options: FileOptions = {},
-): MemoryStream {
+export function memoryStream(data: string | Uint8Array = "", options: FileOptions = {}): Stream {
   const mode = checkMode(options, "readWriteExisting");
   const bytes = copyOf(mode === "write" || mode === "readWrite" ? "" : data, options);
   const backend = memoryBackend(bytes, mode === "append" ? bytes.length : 0);
-  const stream = new Stream(restrict(backend, mode), options);
-  function toBytes(): Uint8Array<ArrayBuffer> {
-    if (stream.canWrite && !stream.closed) stream.flush();
-    return backend.toBytes();
-  }
-  return Object.assign(stream, { toBytes });
+  return new Stream(restrict(backend, mode), options);
 }

@@ -32,7 +32,7 @@ export type { Writes } from "./core/write_methods.ts";
 export { StreamError, type StreamErrorCode, type StreamErrorDetails } from "./error.ts";
 export { fileStream, openFile, tryOpenFile } from "./file.ts";
 export { follow, type Follower, type FollowOptions } from "./follow.ts";
-export { type MemoryStream, memoryStream } from "./memory.ts";
+export { memoryStream } from "./memory.ts";
 export type { AsyncStreamOptions, Endian, LineOptions, Newline, StreamOptions } from "./options.ts";
 export { StreamReader } from "./reader.ts";
 export { stderr, stdin, stdout } from "./standard.ts";

@@ -9,6 +9,7 @@ import {
   type StreamBackend,
   type Whence,
 } from "./backend/backend.ts";
+import type { MemoryBackend } from "./backend/memory.ts";
 import { WebSides } from "./backend/web_sides.ts";
 import { Input } from "./core/input.ts";
 import { MAX_MARK_LENGTH } from "./core/mark.ts";
@@ -175,8 +176,23 @@ export class Stream extends Reads<"sync"> {
     if (whence === "current" && target >= buffer.base && target <= buffer.base + buffer.end) {
       buffer.start = target - buffer.base;
     } else this.#input.reset(this.#seekBackend(target, "start"));
+    this.#input.readsAscii = false; // Back at the start, a mark may change the encoding.
     this.#input.mark.jump(position, this.position);
     return this.position;
+  }
+
+  /**
+   * A copy of all that a memory stream holds, wherever it stands, and also once it is closed.
+   *
+   * @throws {StreamError} "unsupported" on any other stream.
+   */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    const backend: Partial<MemoryBackend> = this.#backend;
+    if (!backend.toBytes) {
+      throw unsupported("copy the bytes", "it is no memory stream, so use readAllBytes");
+    }
+    if (this.canWrite && !this.#closed) this.flush();
+    return backend.toBytes();
   }
 
   /** Passes all that has been written to the back end. */

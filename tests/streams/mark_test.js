@@ -89,3 +89,11 @@ Deno.test("with detectBom: false, encoding is the last word", async () => {
   assertEquals([sought.seek(2), sought.readAll()], [2, "ab"]);
   assertEquals(memoryStream("\ufeffa", { detectBom: false }).readAll(), "\ufeffa");
 });
+
+Deno.test("readChar() follows a mark that is met after a relative seek back to it", () => {
+  const stream = memoryStream(fromHex("fffe610062006300"));
+  stream.readUint16();
+  stream.readChar();
+  stream.seek(-3, "current");
+  assertEquals([stream.readString(1), stream.readChar(), stream.position], ["a", some("b"), 6]);
+});

@@ -88,6 +88,8 @@ exactly<{ id: number; key: number[] }>()(a<typeof plain extends Codec<infer T> ?
 exactly<string>()(a<ReturnType<typeof cString> extends AnyCodec<infer T> ? T : never>());
 
 exactly<Uint8Array<ArrayBuffer>>()(stream.toBytes());
+// A variable that starts as a memory stream can hold any other.
+[memoryStream()].push(a<Stream>());
 exactly<Promise<number>>()(reader.skip(1));
 exactly<number>()(follow("a.log", { from: 5 }).position);
 // @ts-expect-error: it is no line ending.
