@@ -4,7 +4,7 @@ import { callBackend } from "./backend/backend.ts";
 import { checkPath, needFiles } from "./backend/descriptor.ts";
 import { checkSignal, onAbort } from "./backend/signal.ts";
 import { WatchedFile } from "./backend/watched_file.ts";
-import { checkOptions, checkText, type StreamOptions } from "./options.ts";
+import { checkOptions, checkText, MAX_LINE_LENGTH, type StreamOptions } from "./options.ts";
 import { Stream } from "./stream.ts";
 
 /** Options for {@linkcode follow}. */
@@ -32,10 +32,13 @@ const TURN = 2 ** 20;
 /** The offset after the last whole line of `file`. */
 function afterLastLine(file: WatchedFile, options: StreamOptions): number {
   const { size } = file;
+  // These lines are never given, so neither a bad byte nor a tight limit is a fault in them.
+  const maxLineLength = Math.max(options.maxLineLength ?? 0, MAX_LINE_LENGTH);
+  const lenient: StreamOptions = { ...options, errors: "replace", maxLineLength };
   for (let window = 2 ** 12;; window *= 16) {
     // Any multiple of 4 is the start of a code unit.
     const start = Math.max(size - size % 4 - window, 0);
-    const stream = new Stream(file.backendAt(start), { ...options, errors: "replace" });
+    const stream = new Stream(file.backendAt(start), lenient);
     const lines = stream.lines({ partial: false });
     let end = start;
     while (!lines.next().done && stream.position <= size) end = stream.position;

@@ -81,12 +81,15 @@ export interface Settings {
   readonly bufferSize: number;
 }
 
+/** The default of `maxLineLength`. */
+export const MAX_LINE_LENGTH = 64 * 2 ** 20;
+
 const ACTION = "open a stream";
 
 export function checkOptions(options: StreamOptions): Settings {
   checkObject(ACTION, "options", options);
   const { encoding: label = "utf-8", errors = "throw", binary = false } = options;
-  const { maxLineLength = 64 * 2 ** 20, bufferSize = 64 * 2 ** 10 } = options;
+  const { maxLineLength = MAX_LINE_LENGTH, bufferSize = 64 * 2 ** 10 } = options;
   const { detectBom = true, newline } = options;
   const encoding = findEncoding(ACTION, label);
   const { bom = /^\s*utf[-_]?(?:16|32)\s*$/i.test(label) } = options;

@@ -74,8 +74,12 @@ function bodyFor(action: string, item: AnyCodec<unknown, never> | "bytes" | "str
 
 /** A codec writes the type that it reads, so one read of zeros tells. */
 function takesBigInt(length: AnyCodec<number | bigint>): boolean {
-  return isFixed(length) &&
-    typeof length.read(new DataView(new ArrayBuffer(length.size)), 0, true) === "bigint";
+  if (!isFixed(length)) return false;
+  try {
+    return typeof length.read(new DataView(new ArrayBuffer(length.size)), 0, true) === "bigint";
+  } catch {
+    return false; // A user's codec may refuse zeros, as one for decimal digits does.
+  }
 }
 
 function readCount(source: ValueSource, length: AnyCodec<number | bigint>): number | More {

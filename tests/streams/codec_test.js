@@ -236,3 +236,22 @@ Deno.test("toBytes() gives a copy of everything, wherever the stream stands, clo
   stream.close();
   assertEquals(stream.toBytes(), utf8("aXYd"));
 });
+
+Deno.test("a length codec may refuse bytes of zero", () => {
+  const digit = {
+    size: 1,
+    read(view, at) {
+      if (view.getUint8(at) < 0x30) throw new SyntaxError("no digit");
+      return view.getUint8(at) - 0x30;
+    },
+    write: (view, at, value) => view.setUint8(at, 0x30 + value),
+  };
+  const stream = memoryStream("2hi");
+  assertEquals(stream.readValue(prefixed(digit, "string")), "hi");
+  stream.writeValue(prefixed(digit, "string"), "a");
+  assertEquals([...stream.toBytes()], [0x32, 0x68, 0x69, 0x31, 0x61]);
+});
+
+Deno.test("toBytes() is only for memory", () => {
+  assertEquals(assertThrows(() => new Stream({}).toBytes()).code, "unsupported");
+});

@@ -120,8 +120,12 @@ Deno.test("an idle follower looks once an interval, and every way out leaves not
     `import fs from "node:fs";
     import { follow } from "@platen/kit/streams";
     const path = ${JSON.stringify(folder.file("a\n"))};
-    const descriptors = () => fs.readdirSync("/proc/self/fd").length;
+    // Only those of this file: the runtime opens others of its own when it likes.
+    const descriptors = () => fs.readdirSync("/proc/self/fd").map((fd) => "/proc/self/fd/" + fd)
+      .filter((link) => fs.existsSync(link) && fs.readlinkSync(link) === fs.realpathSync(path)).length;
+    const own = fs.openSync(path);
     const before = descriptors();
+    if (before !== 1) throw new Error("descriptor " + own + " is not seen");
     const { statSync } = fs;
     let looks = 0;
     fs.statSync = (...args) => (looks++, statSync(...args));
@@ -156,4 +160,16 @@ Deno.test("what cannot be followed is refused at once", async () => {
   assertThrows(() => follow("a", { from: "middle" }), RangeError, "from");
   assertThrows(() => follow("a", { interval: 0 }), RangeError, "interval");
   assertThrows(() => follow(3), TypeError, "path");
+});
+
+Deno.test("an old line above maxLineLength does not stop a follower that starts after it", async () => {
+  const path = Deno.makeTempFileSync();
+  writeFileSync(path, "x".repeat(200) + "\nok\n");
+  {
+    await using watched = watch(path, { maxLineLength: 100 });
+    appendFileSync(path, "new\n" + "y".repeat(101) + "\n");
+    assertEquals([await watched.next(), watched.log.position], [["new"], 208]);
+    await fails("too-long", () => watched.next());
+  }
+  Deno.removeSync(path);
 });
