@@ -20,13 +20,18 @@ export function deno(...args: string[]): Promise<void> {
   return run(Deno.execPath(), args);
 }
 
-/** Whether Deno can load `specifier`, from its cache or from JSR. `PLATEN_OFFLINE=1` says no. */
+/**
+ * Whether Deno can load `specifier`, from its cache or from JSR. `PLATEN_OFFLINE=1` says no. With
+ * `PLATEN_RELEASE=1` nothing may stand in for JSR, so this waits as long as it takes, or throws.
+ */
 export async function canLoad(specifier: string): Promise<boolean> {
-  if (Deno.env.get("PLATEN_OFFLINE") === "1") return false;
-  const { success } = await new Deno.Command(Deno.execPath(), {
-    args: ["cache", "--no-config", specifier],
-    signal: AbortSignal.timeout(30_000),
-  }).output();
+  const isRelease = Deno.env.get("PLATEN_RELEASE") === "1";
+  const success = Deno.env.get("PLATEN_OFFLINE") !== "1" &&
+    (await new Deno.Command(Deno.execPath(), {
+      args: ["cache", "--no-config", specifier],
+      signal: isRelease ? undefined : AbortSignal.timeout(30_000),
+    }).output()).success;
+  if (isRelease && !success) throw new Error(`Cannot make a release without ${specifier}`);
   return success;
 }
 

@@ -2,14 +2,11 @@
 // where JSR is out of reach, it uses `deno pack`.
 
 import config from "../deno.json" with { type: "json" };
-import manifest from "../package.json" with { type: "json" };
 import { canLoad, deno, ROOT, run } from "./_deno.ts";
+import { finishPackage, METADATA } from "./_npm_package.ts";
 
 const DNT = "jsr:@deno/dnt@^0.43";
 const OUT = "dist/npm";
-
-/** What both builds take from the root package.json: all but what serves an install from git. */
-const { files: _files, exports: _exports, scripts: _scripts, ...metadata } = manifest;
 
 async function buildWithDnt(): Promise<void> {
   const { build } = await import(DNT);
@@ -23,9 +20,8 @@ async function buildWithDnt(): Promise<void> {
     scriptModule: false,
     skipSourceOutput: true,
     compilerOptions: { target: "ES2022", lib: ["ESNext", "DOM"] },
-    package: { ...metadata, devDependencies: { "@types/node": "^20" } },
+    package: { ...METADATA, devDependencies: { "@types/node": "^20" } },
   });
-  for (const file of ["README.md", "LICENSE"]) await Deno.copyFile(file, `${OUT}/${file}`);
 }
 
 async function buildWithPack(): Promise<void> {
@@ -35,28 +31,13 @@ async function buildWithPack(): Promise<void> {
   await Deno.remove("dist/raw.tgz");
 }
 
-/** Adds the metadata, and gives each export a `default` condition, which `require` needs. */
-async function finishManifest(): Promise<void> {
-  const built = JSON.parse(await Deno.readTextFile(`${OUT}/package.json`));
-  for (
-    const [subpath, target] of Object.entries<{ import: string | { default: string } }>(
-      built.exports,
-    )
-  ) {
-    const code = typeof target.import === "string" ? target.import : target.import.default;
-    built.exports[subpath] = { types: code.replace(/\.js$/, ".d.ts"), default: code };
-  }
-  const finished = { ...metadata, ...built, type: "module", devDependencies: undefined };
-  await Deno.writeTextFile(`${OUT}/package.json`, JSON.stringify(finished, null, 2) + "\n");
-}
+const useDnt = !Deno.args.includes("--pack") && await canLoad(DNT);
+console.log(useDnt ? "Building with dnt." : "Building with deno pack, not dnt.");
 
 Deno.chdir(ROOT);
 await Deno.mkdir("dist", { recursive: true });
 await Deno.remove("dist", { recursive: true });
 await Deno.mkdir("dist");
-
-const useDnt = !Deno.args.includes("--pack") && await canLoad(DNT);
-console.log(useDnt ? "Building with dnt." : "Building with deno pack, not dnt.");
 await (useDnt ? buildWithDnt() : buildWithPack());
-await finishManifest();
+finishPackage(OUT);
 await run("npm", ["pack", "--silent", "--pack-destination=.."], OUT);

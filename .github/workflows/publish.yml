@@ -13,6 +13,7 @@ jobs:
       id-token: write # Both registries trust this workflow's identity, so there is no stored token.
     env:
       CHROMIUM: google-chrome
+      PLATEN_RELEASE: 1 # Use dnt and the real @std, or fail.
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -32,5 +33,14 @@ jobs:
         run: deno task test:npm
       - run: git checkout package.json
 
+      - name: Choose npm's tag, which it demands for a prerelease
+        run: |
+          case "${GITHUB_REF_NAME%%+*}" in *-*) tag=next ;; *) tag=latest ;; esac
+          echo "NPM_TAG=$tag" >> "$GITHUB_ENV"
+      - name: Try both, since neither can be taken back
+        run: |
+          deno publish --dry-run
+          npm publish ./dist/*.tgz --access public --tag "$NPM_TAG" --dry-run
+      # A second run gets past this: it skips a version that JSR already has.
       - run: deno publish
-      - run: npm publish ./dist/*.tgz --access public
+      - run: npm publish ./dist/*.tgz --access public --tag "$NPM_TAG"

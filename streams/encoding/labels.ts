@@ -1,10 +1,10 @@
 // From the name that a user gives to an encoding.
 
-import { normalizeEncoding } from "@exodus/bytes/encoding-browser.js";
 import { cached } from "../../_internal/cache.ts";
 import { checkType, outOfRange } from "../../_internal/check.ts";
 import { codePage } from "./code_pages.ts";
 import type { Encoding } from "./encoding.ts";
+import { whatwgName } from "./legacy_decoder.ts";
 import { multiByte } from "./multi_byte.ts";
 import { UNICODE_ENCODINGS } from "./unicode.ts";
 
@@ -26,7 +26,7 @@ function standardName(label: string): string | undefined {
   if (Object.hasOwn(ALIASES, label)) return ALIASES[label];
   // WHATWG reads ASCII and three parts of ISO 8859 as Windows pages, which have more characters.
   if (/^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/.test(label)) return "ascii";
-  const name = normalizeEncoding(label);
+  const name = whatwgName(label);
   if (name === "windows-1252" && !label.includes("1252")) return "iso-8859-1";
   if (name === "windows-1254" && !label.includes("1254")) return "iso-8859-9";
   if (name === "windows-874" && label.includes("8859")) return "iso-8859-11";

@@ -1,13 +1,12 @@
 // The Chinese, Japanese and Korean encodings. In each, the bytes of CR, LF and NUL mean nothing else.
 
-// In a browser this is the native decoder. Elsewhere it replaces one that has wrong tables on Node.
-import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
 import { type Decoder, decodeWith, type Encoding } from "./encoding.ts";
+import { legacyDecoder } from "./legacy_decoder.ts";
 import { multiByteEncoder } from "./multi_byte_encoder.ts";
 
 /** The index of the byte at which a decoder fails, or of the last if the data is cut short. */
 function stepToBadByte(name: string, bytes: Uint8Array): number {
-  const decoder = new TextDecoder(name, { fatal: true });
+  const decoder = legacyDecoder(name, true);
   let at = 0;
   try {
     for (; at < bytes.length; at++) decoder.decode(bytes.subarray(at, at + 1), { stream: true });
@@ -47,7 +46,7 @@ function stepper(name: string): Encoding["charLength"] {
   let decoder: Decoder | undefined;
   return (bytes, at, end) => {
     if (bytes[at] < 0x80) return 1;
-    decoder ??= new TextDecoder(name);
+    decoder ??= legacyDecoder(name, false);
     let length = 0;
     let text = "";
     while (text === "" && at + length < end) {
@@ -65,7 +64,7 @@ function stepper(name: string): Encoding["charLength"] {
 
 /** The encoding with the standard name `name`. */
 export function multiByte(name: string): Encoding {
-  const make = (fatal: boolean): Decoder => new TextDecoder(name, { fatal });
+  const make = (fatal: boolean): Decoder => legacyDecoder(name, fatal);
   if (name === "iso-2022-jp") {
     return {
       name,

@@ -1,0 +1,40 @@
+// Turns what dnt or `deno pack` has built into the package that is published.
+
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import manifest from "../package.json" with { type: "json" };
+import { ROOT } from "./_deno.ts";
+
+const { files: _files, exports: _exports, scripts: _scripts, ...metadata } = manifest;
+
+/** What both builds take from the root package.json: all but what serves an install from git. */
+export const METADATA: typeof metadata = metadata;
+
+interface Target {
+  import: string | { default: string };
+}
+
+/** Adds the metadata, and gives each export a `default` condition, which `require` needs. */
+function finishManifest(path: string): void {
+  const built = JSON.parse(Deno.readTextFileSync(path));
+  for (const [subpath, target] of Object.entries<Target>(built.exports)) {
+    const code = typeof target.import === "string" ? target.import : target.import.default;
+    built.exports[subpath] = { types: code.replace(/\.js$/, ".d.ts"), default: code };
+  }
+  const finished = { ...METADATA, ...built, type: "module", devDependencies: undefined };
+  Deno.writeTextFileSync(path, JSON.stringify(finished, null, 2) + "\n");
+}
+
+export function finishPackage(folder: string): void {
+  finishManifest(`${folder}/package.json`);
+  // A bundler reads the nearest package.json, and the one that dnt puts in esm/ lacks `sideEffects`.
+  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    const isNested = basename(file) === "package.json" && file !== "package.json";
+    if (isNested && !file.startsWith("node_modules")) rmSync(`${folder}/${file}`);
+  }
+  // The README links to the manual and the examples.
+  for (const name of ["README.md", "LICENSE", "docs", "examples"]) {
+    cpSync(fileURLToPath(new URL(name, ROOT)), `${folder}/${name}`, { recursive: true });
+  }
+}

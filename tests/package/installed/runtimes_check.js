@@ -1,0 +1,66 @@
+// Node, Bun and Deno, in the oldest and the newest releases that the README names.
+
+import { assertEquals } from "@std/assert";
+import { spawn } from "node:child_process";
+import * as pipes from "../../_support/pipes.mjs";
+import { project, run, runtime, smoke } from "./_setup.js";
+
+const app = project();
+
+for (
+  const release of [
+    "node@20.19.0",
+    "node@22.12.0",
+    "node@26.10.0",
+    "bun@1.5.0",
+    "deno@2.1.0",
+    "deno@2.9.6",
+  ]
+) {
+  const [command, ...flags] = runtime(release);
+  const isDeno = release.startsWith("deno");
+  const output = (file, input) => run(app.path, command, [...flags, file], input);
+
+  for (const how of isDeno ? ["import"] : ["import", "require"]) {
+    Deno.test(`${release}: all seven modules work by ${how}`, () =>
+      smoke(app, [command, ...flags], how));
+  }
+
+  Deno.test(`${release}: Node's streams go in and out, and a file is followed`, () => {
+    assertEquals(output("node_api.mjs", "é\r\nb"), "É\nB\nstill open\n");
+  });
+
+  Deno.test(`${release}: a worker's output is in one place and one order`, () => {
+    const lines = Array.from({ length: 100 }, (_, i) => `log ${i}\nprint é${i}\nstream ${i}\n`);
+    assertEquals(output("worker.mjs"), lines.join(""));
+  });
+
+  if (isDeno) continue; // The tests of format/ do this for Deno.
+  const imports =
+    'import { printf } from "@platen/kit/format"; import { stdout } from "@platen/kit/streams";';
+  for (const [kind, test] of Object.entries(pipes)) {
+    Deno.test(`${release}: standard output, ${kind}`, () =>
+      test((code) => spawn(command, [app.file(imports + code, `${kind}.mjs`)])));
+  }
+
+  Deno.test(`${release}: a terminal gets its text through the host's stream`, () => {
+    assertEquals(JSON.parse(output("terminal.mjs")), ["é\n", "東京", "😀\n", "!"]);
+  });
+}
+
+Deno.test("tryOpenFile() throws where the runtime's own permissions refuse", () => {
+  const script = app.file(
+    `import { tryOpenFile } from "@platen/kit/streams";
+    try { tryOpenFile("/etc/passwd"); } catch (error) { console.log(error.code); }`,
+    "denied.mjs",
+  );
+  const denials = {
+    "node@20.19.0": ["--experimental-permission", `--allow-fs-read=${app.path}/*`],
+    "node@26.10.0": ["--permission", `--allow-fs-read=${app.path}/*`],
+    "deno@2.1.0": ["run", "--no-prompt", `--allow-read=${app.path}`],
+    "deno@2.9.6": ["run", "--no-prompt", `--allow-read=${app.path}`],
+  };
+  for (const [release, flags] of Object.entries(denials)) {
+    assertEquals(run(app.path, runtime(release)[0], [...flags, script]), "io\n", release);
+  }
+});

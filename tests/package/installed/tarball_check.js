@@ -1,0 +1,83 @@
+// What the package holds, how it installs, and what it adds to a bundle.
+
+import { assert, assertEquals } from "@std/assert";
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { gzipSync } from "node:zlib";
+import { tempFolder } from "../../_support/mod.js";
+import { emptyProject, ESBUILD, project, root, run, runtime, smoke, tarball } from "./_setup.js";
+
+const app = project(
+  ESBUILD,
+  "@arethetypeswrong/cli@0.18.5",
+  "publint@0.3.25",
+  "npm-10@npm:npm@10.9.4",
+  "npm-12@npm:npm@12.2.3",
+);
+const files = run(root, "tar", ["-tzf", tarball]).trim().replace(/^package\//gm, "").split("\n");
+
+Deno.test("publint and attw find nothing, and the tarball has one package.json", () => {
+  app.tool("publint", "--strict", tarball);
+  app.tool("attw", "--profile=esm-only", tarball);
+  const others = files.filter((file) => !/^(docs|examples)\/|\.(js|d\.ts)$/.test(file));
+  assertEquals(others.sort(), ["LICENSE", "README.md", "package.json"]);
+});
+
+Deno.test("each link in the package's README and manual leads to a file in the package", () => {
+  const links = files.filter((file) => file.endsWith(".md")).flatMap((page) => {
+    const text = readFileSync(`${app.path}/node_modules/@platen/kit/${page}`, "utf8");
+    return Array.from(
+      text.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g),
+      ([, path]) => posix.join(page, "..", path),
+    );
+  });
+  assert(links.length > 10);
+  assertEquals(links.filter((link) => !files.includes(link)), []);
+});
+
+for (const npm of ["npm-10", "npm-12"]) {
+  Deno.test(`the README's install from git works with ${npm}`, () => {
+    // A repository of the files as they are now, committed or not.
+    using repository = tempFolder();
+    for (
+      const file of run(root, "git", ["ls-files", "-co", "--exclude-standard"]).trim().split("\n")
+    ) {
+      if (existsSync(root + file)) cpSync(root + file, `${repository.path}/${file}`);
+    }
+    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
+    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "test"]]) {
+      run(repository.path, "git", args);
+    }
+    const [, line] = /`npm (install [^`]*git\+file[^`]*)`/.exec(
+      readFileSync(`${root}README.md`, "utf8"),
+    );
+    const args = line.replace("/path/to/platen", repository.path).split(" ");
+    const folder = emptyProject();
+    const node = runtime("node@26.10.0");
+    run(folder.path, node[0], [`${app.path}/node_modules/${npm}/bin/npm-cli.js`, ...args]);
+    smoke(folder, node, "require");
+    assert(existsSync(`${folder.path}/node_modules/@platen/kit/docs/streams.md`));
+  });
+}
+
+/** What is imported, the most bytes for it, and signs of code that it has no use for. */
+const BUNDLES = [
+  ['{ sprintf } from "@platen/kit/format"', 6000, /node:|windows-125|Segmenter|Emoji|January/],
+  ['* from "@platen/kit/option"', 2000, /node:|windows-125|Segmenter|Emoji/],
+  ['{ displayWidth } from "@platen/kit/fixfmt"', 3500, /node:|Segmenter|table|record|─|January/i],
+  ['{ uint16 } from "@platen/kit/streams"', 1000, /node:|windows-125/],
+  ['{ StreamReader, StreamWriter } from "@platen/kit/streams"', 20_000, /jis0208/],
+];
+
+for (const [what, limit, unwanted] of BUNDLES) {
+  Deno.test(`export ${what} bundles to at most ${limit} bytes, with nothing else`, () => {
+    const code = app.bundle(`export ${what};`, "--charset=utf8");
+    const size = gzipSync(code, { level: 9 }).length;
+    console.log(`${what}: ${size} bytes, minified and gzipped`);
+    assert(size <= limit, `It is ${size} bytes`);
+    assertEquals([code.match(unwanted)?.[0], code.match(/\bimport\b/)?.[0]], [
+      undefined,
+      undefined,
+    ]);
+  });
+}
