@@ -10,7 +10,7 @@ export type Scalar = number | bigint | string | boolean | Date;
  * What can be ordered: a {@linkcode Scalar}, or an array of them, compared part by part. The key
  * and each part may be in an option or in `descending`, or be `null` or `undefined`.
  */
-export type SortKey = Wrapped<Scalar | readonly Wrapped<Scalar>[]>;
+export type Sortable = Wrapped<Scalar | readonly Wrapped<Scalar>[]>;
 
 /**
  * `T`, missing, descending or in an option. Options are known by their tag, since this folder
@@ -42,7 +42,7 @@ export class Descending<K> {
   }
 }
 
-/** A checked {@linkcode SortKey}, with no option left in it. What is missing is `undefined`. */
+/** A checked {@linkcode Sortable}, with no option left in it. What is missing is `undefined`. */
 export type Key = Scalar | undefined | Descending<Key> | Key[];
 
 /** 1 for the least first, and -1 for the greatest first. */

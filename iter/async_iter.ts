@@ -1,4 +1,4 @@
-import type { SortKey as Sortable } from "../_internal/order.ts";
+import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
 import { type AsyncSource, asyncSourceOver, awaitEach, pull } from "./_async_source.ts";
 import * as ends from "./_ends.ts";

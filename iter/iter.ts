@@ -1,5 +1,5 @@
 import { checkIterable } from "../_internal/check.ts";
-import type { SortKey as Sortable } from "../_internal/order.ts";
+import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
 import { sourceOver } from "./_array_source.ts";
 import * as ends from "./_ends.ts";

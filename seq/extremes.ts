@@ -3,7 +3,7 @@ import {
   type Direction,
   isUnordered,
   type Key,
-  type SortKey as Sortable,
+  type Sortable,
   toKey,
 } from "../_internal/order.ts";
 import { none, type Option, some } from "../option/mod.ts";

@@ -12,7 +12,7 @@
  * @module
  */
 
-export type { Descending, Scalar, SortKey as Sortable } from "../_internal/order.ts";
+export type { Descending, Scalar, Sortable } from "../_internal/order.ts";
 export { concat, cycle, fixedArray, newSeqWith, repeat, toSeq } from "./build.ts";
 export { copy, deepCopy, mapLiterals } from "./copy.ts";
 export type { Copy, Literal, LiteralsOf, Mapped } from "./copy.ts";

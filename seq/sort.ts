@@ -1,10 +1,4 @@
-import {
-  compareKeys,
-  Descending,
-  type Scalar,
-  type SortKey as Sortable,
-  toKey,
-} from "../_internal/order.ts";
+import { compareKeys, Descending, type Scalar, type Sortable, toKey } from "../_internal/order.ts";
 import { radixOrder } from "./_radix.ts";
 import { checkMutable, itemsOf, type MutableSequence, type Sequence } from "./sequence.ts";
 import { map } from "./transform.ts";

@@ -41,8 +41,23 @@ function withBig5Pairs(decode: Encoding["decode"]): Encoding["decode"] {
   };
 }
 
+/** In Chromium a bad sequence that starts with 0x8F changes the next character, even in one call. */
+function withEucJpIsolated(decode: Encoding["decode"]): Encoding["decode"] {
+  const charLength = stepper("euc-jp");
+  return (bytes, fatal) => {
+    let text = decode(bytes, fatal);
+    if (!text.includes("\ufffd") || !bytes.includes(0x8f)) return text;
+    text = "";
+    for (let at = 0; at < bytes.length;) {
+      const end = at + (charLength(bytes, at, bytes.length) || bytes.length);
+      text += decode(bytes.subarray(at, at = end), false);
+    }
+    return text;
+  };
+}
+
 /** Measures a character by feeding a decoder one byte at a time. */
-function stepper(name: string): Encoding["charLength"] {
+function stepper(name: string): NonNullable<Encoding["charLength"]> {
   let decoder: Decoder | undefined;
   return (bytes, at, end) => {
     if (bytes[at] < 0x80) return 1;
@@ -75,7 +90,9 @@ export function multiByte(name: string): Encoding {
       findBadByte: (bytes) => stepToBadByte(name, bytes),
     };
   }
-  const decode = name === "big5" ? withBig5Pairs(decodeWith(make)) : decodeWith(make);
+  let decode = decodeWith(make);
+  if (name === "big5") decode = withBig5Pairs(decode);
+  if (name === "euc-jp") decode = withEucJpIsolated(decode);
   return {
     name,
     unit: 1,

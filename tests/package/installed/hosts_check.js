@@ -105,6 +105,6 @@ Deno.test("a bundle of the root module runs in Chromium", async () => {
   assertEquals(
     outcome,
     "city  rain\n----  ----\n東京  12.5\nOslo   3.0\n2 rows\nunsupported\n" +
-      "亜 decode 亜 \xca\u0304 亜 decode 亜 \xca\u0304",
+      "亜 decode 亜 \xca\u0304 亜 decode 亜 \xca\u0304 \ufffd!亜",
   );
 });

@@ -20,6 +20,8 @@ function tryEncodings() {
     ...["b0a1", "8fa1", "b0a1"].map((hex) => read("euc-jp", hex, how)),
     read("big5", "8862", how),
   ]);
+  const replacing = { encoding: "euc-jp", errors: "replace" };
+  results.push(streams.memoryStream(bytesOf("8fb021b0a1"), replacing).readAll());
   for (const [encoding, text, hex, isWritable] of samples) {
     const written = isWritable ? streams.memoryStream(text, { encoding }).toBytes() : bytesOf(hex);
     if (read(encoding, hex) !== text || `${written}` !== `${bytesOf(hex)}`) results.push(encoding);
