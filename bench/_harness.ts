@@ -1,6 +1,7 @@
 // What the benchmarks share: repeatable data, and groups whose results are checked equal.
 
 import { deepStrictEqual } from "node:assert";
+import { register } from "./_timer.ts";
 
 /** The same numbers from 0 up to 1 on every run. */
 function randomSource(seed = 1): () => number {
@@ -53,14 +54,15 @@ export async function compare(
   contenders: Record<string, () => unknown>,
 ): Promise<void> {
   const expected = await contenders.platen();
+  const jobs: Record<string, () => void | Promise<void>> = {};
   for (const [name, run] of Object.entries(contenders)) {
     const result = run();
     deepStrictEqual(await result, expected, `${name} differs in "${group}"`);
-    const measured = result instanceof Promise
+    jobs[name] = result instanceof Promise
       ? async () => void (kept.value = await run())
       : () => void (kept.value = run());
-    Deno.bench(name, { group, baseline: name === "platen" }, measured);
   }
+  register(group, jobs);
 }
 
 /** {@linkcode compare} for functions that make text from each of `items`. */
@@ -69,17 +71,19 @@ export function compareText<T>(
   items: T[],
   contenders: Record<string, (item: T) => string>,
 ): void {
+  const jobs: Record<string, () => void> = {};
   for (const [name, format] of Object.entries(contenders)) {
     deepStrictEqual(
       items.map((item) => format(item)),
       items.map((item) => contenders.platen(item)),
       `${name} differs in "${group}"`,
     );
-    Deno.bench(name, { group, baseline: name === "platen" }, () => {
+    jobs[name] = () => {
       let sum = 0;
       // Reading a character makes the engine finish a string that it has only planned to join.
       for (const item of items) sum += format(item).charCodeAt(1);
       kept.value = sum;
-    });
+    };
   }
+  register(group, jobs);
 }

@@ -9,7 +9,7 @@ import { concat, deduplicate, deepCopy, extend, insert, sorted } from "@platen/k
 import { memoryStream, openFile, StreamReader } from "@platen/kit/streams";
 import process from "node:process";
 import { amount, kept, times, word } from "./_harness.ts";
-import { makeLogFile } from "./_log_file.ts";
+import { makeLogFile } from "./_files.ts";
 
 /** A job's smaller size, and a function that prepares its input and returns the work to time. */
 type Job = [size: number, prepare: (size: number) => () => unknown];

@@ -1,9 +1,9 @@
 import { StreamReader } from "@platen/kit/streams";
 import { TextLineStream } from "@std/streams";
 import { compare } from "./_harness.ts";
-import { makeLogFile } from "./_log_file.ts";
+import { HAS_FILES, makeLogFile } from "./_files.ts";
 
-const path = makeLogFile(10e6);
+const path = HAS_FILES ? makeLogFile(10e6) : "";
 
 async function total(lines: AsyncIterable<string>): Promise<number> {
   let sum = 0;
@@ -11,12 +11,14 @@ async function total(lines: AsyncIterable<string>): Promise<number> {
   return sum;
 }
 
-await compare("StreamReader.lines()", {
-  platen: () => total(new StreamReader(Deno.openSync(path).readable).lines()),
-  TextLineStream: () =>
-    total(
-      Deno.openSync(path).readable.pipeThrough(new TextDecoderStream()).pipeThrough(
-        new TextLineStream(),
+if (HAS_FILES) {
+  await compare("StreamReader.lines()", {
+    platen: () => total(new StreamReader(Deno.openSync(path).readable).lines()),
+    TextLineStream: () =>
+      total(
+        Deno.openSync(path).readable.pipeThrough(new TextDecoderStream()).pipeThrough(
+          new TextLineStream(),
+        ),
       ),
-    ),
-});
+  });
+}

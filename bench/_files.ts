@@ -1,0 +1,32 @@
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import process from "node:process";
+import { pick, random, times, word } from "./_harness.ts";
+
+/** Whether files may be used. With no `-A`, `deno bench` leaves out the jobs that need them. */
+export const HAS_FILES: boolean = typeof Deno === "undefined" ||
+  (["read", "write", "env", "run"] as const).every((name) =>
+    Deno.permissions.querySync({ name }).state === "granted"
+  );
+
+/** The path for a file that is removed at exit. */
+export function tempPath(): string {
+  const folder = mkdtempSync(`${tmpdir()}/platen-`);
+  process.once("exit", () => rmSync(folder, { recursive: true }));
+  return `${folder}/file`;
+}
+
+/** A temporary file that holds `block`, `count` times over. */
+export function repeatedFile(block: string, count: number): string {
+  const path = tempPath();
+  for (let i = 0; i < count; i++) appendFileSync(path, block);
+  return path;
+}
+
+/** A temporary log of at least `bytes`: lines of about 80 bytes, of which 1 in 50 is not ASCII. */
+export function makeLogFile(bytes: number): string {
+  const line = (): string =>
+    times(2 + random() * 16, word).join(" ") + (random() < 0.02 ? pick([" é", " ü"]) : "");
+  const block = times(20_000, line).join("\n") + "\n";
+  return repeatedFile(block, Math.ceil(bytes / block.length));
+}
