@@ -4,5 +4,6 @@
  * maps of V8 15 make this copy themselves; those of Node 20 do not.
  */
 export function detached<K>(key: K): K {
-  return typeof key === "string" ? ` ${key}`.slice(1) as K : key;
+  // A shorter part is a copy already. `join` makes a flat string, which is the quickest to compare.
+  return typeof key === "string" && key.length > 12 ? [key[0], key.slice(1)].join("") as K : key;
 }

@@ -3,6 +3,7 @@
 // "inf", an integer that may overflow, or a surrogate pair under a width.
 //
 // `scan` never gives characters back, so each run ends in a lookahead that no shorter run passes.
+// That is left out where what follows could not match inside the run anyway, since it costs time.
 // A directive can then match in only one way, and a failure costs time linear in the text.
 
 import { decimalValue, MINUS, PLUS } from "./_codes.ts";
@@ -15,7 +16,7 @@ const MAX_SIZE = 1000;
 /** With none of these in a format, a set holds both halves of every surrogate pair, or neither. */
 const FROM_SURROGATES_UP = /[\ud800-\uffff]/;
 
-const SPACES = "[\\t-\\r ]*(?![\\t-\\r ])";
+const SPACE = "[\\t-\\r ]";
 const NOT_SURROGATE = "(?![\\ud800-\\udfff])";
 const FLOAT = "[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?(?![\\d.eE])";
 
@@ -24,9 +25,35 @@ function escape(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
+/** Whether `directive`, past any whitespace, needs a character that is not whitespace. */
+function needsWord({ type, text, mayBeEmpty }: Directive): boolean {
+  return type === "" ? text !== "" : "sdufx".includes(type) && !mayBeEmpty;
+}
+
+/** Whether whitespace has to stand between the two: a whole `%s` ends only there, or at the end. */
+function areSpaced(first: Directive | undefined, second: Directive | undefined): boolean {
+  return first?.type === "s" && first.width === Infinity && second?.skipsSpace === true &&
+    needsWord(second);
+}
+
+function spacesBefore(directive: Directive, previous: Directive | undefined): string {
+  if (!directive.skipsSpace) return "";
+  if (areSpaced(previous, directive)) return `${SPACE}+`;
+  return needsWord(directive) ? `${SPACE}*` : `${SPACE}*(?!${SPACE})`;
+}
+
+/** Whether `next` is text whose first character is no `member`. */
+function endsRun(member: string, next: Directive | undefined): boolean {
+  return next?.type === "" && !next.skipsSpace && !new RegExp(member).test(next.text[0]);
+}
+
 /** All of a run of `member`, or its first `width`. */
-function run(member: string, { width, mayBeEmpty }: Directive): string | undefined {
-  if (width === Infinity) return `${member}${mayBeEmpty ? "*" : "+"}(?!${member})`;
+function run(member: string, directive: Directive, next?: Directive): string | undefined {
+  const { width, mayBeEmpty } = directive;
+  if (width === Infinity) {
+    const isEnded = areSpaced(directive, next) || endsRun(member, next);
+    return `${member}${mayBeEmpty ? "*" : "+"}${isEnded ? "" : `(?!${member})`}`;
+  }
   if (width > MAX_SIZE) return undefined;
   const one = `(?:${NOT_SURROGATE}${member})`;
   const whole = `${one}{${width}}|${one}{0,${width - 1}}(?!${member})`;
@@ -41,10 +68,11 @@ function integer(
   safe: number,
 ): string | undefined {
   if (directive.width === Infinity) return `${sign}${digit}{1,${safe}}(?!${digit})`;
-  return directive.width <= safe ? run(digit, directive) : undefined;
+  const { width } = directive;
+  return width <= safe ? `(?:${digit}{${width}}|${digit}{1,${width}}(?!${digit}))` : undefined;
 }
 
-function sourceOf(directive: Directive): string | undefined {
+function sourceOf(directive: Directive, next: Directive | undefined): string | undefined {
   const { type, text, width } = directive;
   switch (type) {
     case "":
@@ -54,9 +82,13 @@ function sourceOf(directive: Directive): string | undefined {
     case "c":
       return run("[^]", directive);
     case "s":
-      return run("[^\\t-\\r ]", directive);
+      return run("[^\\t-\\r ]", directive, next);
     case "[":
-      return run(text[0] === "^" ? `[^${escape(text.slice(1))}]` : `[${escape(text)}]`, directive);
+      return run(
+        text[0] === "^" ? `[^${escape(text.slice(1))}]` : `[${escape(text)}]`,
+        directive,
+        next,
+      );
     case "f":
       return width === Infinity ? FLOAT : undefined;
     case "d":
@@ -69,19 +101,16 @@ function sourceOf(directive: Directive): string | undefined {
   }
 }
 
-function asText(capture: string): string {
-  return capture;
-}
-
 function asDecimal(capture: string): number {
   const sign = capture.charCodeAt(0);
   const value = decimalValue(capture, +(sign === MINUS || sign === PLUS), capture.length);
   return sign === MINUS ? 0 - value : value;
 }
 
-function converterOf(directive: Directive): (capture: string) => unknown {
+/** What makes the value from its text, unless it is that text. */
+function converterOf(directive: Directive): ((capture: string) => unknown) | undefined {
   const { type, isBig } = directive;
-  if (type === "s" || type === "c" || type === "[") return asText;
+  if (type === "s" || type === "c" || type === "[") return undefined;
   if ((type === "d" || type === "u") && !isBig) return asDecimal;
   const read = readerOf(directive);
   return (capture) => read(capture, 0).unsafeGet();
@@ -94,10 +123,10 @@ export function regExpReader(
 ): Reader<unknown[]> | undefined {
   if (format.length > MAX_SIZE || FROM_SURROGATES_UP.test(format)) return undefined;
   let source = "";
-  for (const directive of directives) {
-    const part = sourceOf(directive);
+  for (const [i, directive] of directives.entries()) {
+    const part = sourceOf(directive, directives[i + 1]);
     if (part === undefined) return undefined;
-    source += (directive.skipsSpace ? SPACES : "") + (directive.keeps ? `(${part})` : part);
+    source += spacesBefore(directive, directives[i - 1]) + (directive.keeps ? `(${part})` : part);
   }
   const regExp = new RegExp(source, "y");
   const converters = directives.filter(({ keeps }) => keeps).map(converterOf);
@@ -107,7 +136,10 @@ export function regExpReader(
     const match = regExp.exec(text);
     if (match === null) return noMatch();
     const values = new Array<unknown>(converters.length);
-    for (let i = 0; i < converters.length; i++) values[i] = converters[i](match[i + 1]);
+    for (let i = 0; i < converters.length; i++) {
+      const convert = converters[i];
+      values[i] = convert === undefined ? match[i + 1] : convert(match[i + 1]);
+    }
     return parsed(values, match[0].length);
   };
 }

@@ -51,34 +51,41 @@ function skipLiteral(text: string, at: number, literal: readonly number[]): numb
   return at;
 }
 
-function numberStep(part: number, min: number, max: number): Step {
-  const count = String(max).length;
-  return (text, at, parts) => {
-    const start = at = skipSpace(text, at);
-    let value = 0;
-    for (let code; at < start + count && isDigit(code = codeAt(text, at)); at++) {
-      value = value * 10 + code - 0x30;
-    }
-    parts[part] = value;
-    return at > start && value >= min && value <= max ? at : FAILED;
-  };
+/** A part that is a number of up to `count` digits. */
+interface Digits {
+  part: number;
+  min: number;
+  max: number;
+  count: number;
+}
+
+function numberStep(part: number, min: number, max: number): Digits {
+  return { part, min, max, count: String(max).length };
 }
 
 /** Reads one of `names`, whole or abbreviated, in any case. */
 function nameStep(part: number, names: readonly string[]): Step {
   const spellings = names.map((name) => codesOf(name.toLowerCase()));
-  return (text, at, parts) => {
-    const first = codeAt(text, at) | 0x20;
-    for (let i = 0; i < spellings.length; i++) {
-      const name = spellings[i];
-      if (name[0] !== first) continue;
-      let length = 1;
-      while (length < name.length && (codeAt(text, at + length) | 0x20) === name[length]) length++;
-      if (length < name.length && length < SHORT_NAME) continue;
-      parts[part] = i + 1;
-      return at + (length === name.length ? length : SHORT_NAME);
+  const shortLength = Math.min(names[0].length, SHORT_NAME);
+  /** The first letters at `at`, in lower case, as one number; or -1 if they are not ASCII. */
+  function keyAt(text: string, at: number): number {
+    let key = 0;
+    for (let i = 0; i < shortLength; i++) {
+      const code = codeAt(text, at + i) | 0x20;
+      if (code >>> 0 > 0x7f) return -1;
+      key = key << 7 | code;
     }
-    return FAILED;
+    return key;
+  }
+  const keys = names.map((name) => keyAt(name, 0));
+  return (text, at, parts) => {
+    const index = keys.indexOf(keyAt(text, at));
+    if (index < 0) return FAILED;
+    const name = spellings[index];
+    let length = shortLength;
+    while (length < name.length && (codeAt(text, at + length) | 0x20) === name[length]) length++;
+    parts[part] = index + 1;
+    return at + (length === name.length ? length : shortLength);
   };
 }
 
@@ -102,25 +109,33 @@ function epochStep(spared: number): Step {
   };
 }
 
+/** The value of the two digits at `at`, or -1. */
+function twoDigits(text: string, at: number): number {
+  const tens = codeAt(text, at);
+  const ones = codeAt(text, at + 1);
+  return isDigit(tens) && isDigit(ones) ? (tens - 0x30) * 10 + ones - 0x30 : -1;
+}
+
 /** Reads "Z", "+01", "+0130" or "-01:30". */
 function offsetStep(text: string, at: number, parts: Float64Array): number {
-  at = skipSpace(text, at);
-  const sign = codeAt(text, at++);
+  let sign = codeAt(text, at++);
+  while (isSpace(sign)) sign = codeAt(text, at++);
   parts[Part.offset] = 0;
   if (sign === LETTER_Z) return at;
-  if ((sign !== PLUS && sign !== MINUS) || skipDecimal(text, at, 2) < at + 2) return FAILED;
+  const hours = twoDigits(text, at);
+  if ((sign !== PLUS && sign !== MINUS) || hours < 0) return FAILED;
 
   const start = codeAt(text, at + 2) === COLON ? at + 3 : at + 2;
-  const end = skipDecimal(text, start, 2);
-  const minutes = decimalValue(text, start, end);
-  const offset = decimalValue(text, at, at + 2) * 60 + minutes;
-  if (end === start + 1 || minutes > 59 || offset > MAX_OFFSET) return FAILED;
+  const minutes = twoDigits(text, start);
+  if (minutes > 59 || (minutes < 0 && isDigit(codeAt(text, start)))) return FAILED;
+  const offset = hours * 60 + Math.max(minutes, 0);
+  if (offset > MAX_OFFSET) return FAILED;
   parts[Part.offset] = sign === MINUS ? -offset : offset;
-  return end > start ? end : at + 2;
+  return (minutes < 0 ? at : start) + 2;
 }
 
 /** The step for `field`. The number that follows it at once, if any, must be left its digits. */
-function stepOf({ letter, places }: TimeField, next: TimeField | undefined): Step {
+function stepOf({ letter, places }: TimeField, next: TimeField | undefined): Step | Digits {
   const touching = next?.before === "" ? next : undefined;
   switch (letter) {
     case "Y":
@@ -162,6 +177,38 @@ function codesOf(text: string): number[] {
   return text.split("").map((unit) => unit.charCodeAt(0));
 }
 
+/**
+ * Reads each of `steps` after its literal, and then the last literal. Most steps are numbers, so
+ * those are read here, with no call and with one look at each character.
+ */
+function readSteps(
+  steps: readonly (Step | Digits)[],
+  literals: readonly (readonly number[])[],
+  text: string,
+  at: number,
+  parts: Float64Array,
+): number {
+  for (let i = 0; at !== FAILED; i++) {
+    at = skipLiteral(text, at, literals[i]);
+    if (at === FAILED || i === steps.length) break;
+    const step = steps[i];
+    if (typeof step === "function") {
+      at = step(text, at, parts);
+      continue;
+    }
+    let code = codeAt(text, at);
+    while (isSpace(code)) code = codeAt(text, ++at);
+    if (!isDigit(code)) return FAILED;
+    let value = code - 0x30;
+    for (const end = at + step.count; ++at < end && isDigit(code = codeAt(text, at));) {
+      value = value * 10 + code - 0x30;
+    }
+    if (value < step.min || value > step.max) return FAILED;
+    parts[step.part] = value;
+  }
+  return at;
+}
+
 /** A pattern, ready to read by. */
 export interface TimeReader {
   read: Step;
@@ -180,14 +227,7 @@ export function compileTime(pattern: string): TimeReader {
   const lastOf = (letters: string): TimeLetter | undefined =>
     fields.findLast(({ letter }) => letters.includes(letter))?.letter;
   return {
-    read(text, at, parts) {
-      for (let i = 0; at !== FAILED; i++) {
-        at = skipLiteral(text, at, literals[i]);
-        if (at === FAILED || i === steps.length) break;
-        at = steps[i](text, at, parts);
-      }
-      return at;
-    },
+    read: (text, at, parts) => readSteps(steps, literals, text, at, parts),
     isShortYear: lastOf("Yy") === "y",
     isShortHour: lastOf("HI") === "I",
   };

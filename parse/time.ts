@@ -16,6 +16,8 @@ export interface ParseTimeOptions {
   pivot?: number;
 }
 
+const NO_OPTIONS: ParseTimeOptions = {};
+
 const readerFor: (pattern: string) => TimeReader = /* @__PURE__ */ cached(compileTime);
 
 /** Shared by all calls, since no code of the caller's runs while it is in use. */
@@ -59,15 +61,17 @@ export function parseTime(
   text: string,
   pattern: string,
   start = 0,
-  options: ParseTimeOptions = {},
+  options: ParseTimeOptions = NO_OPTIONS,
 ): Parsed<Date> {
   checkBoundary(text, start);
   const { read, isShortYear, isShortHour } = readerFor(pattern);
   checkObject("parse", "options", options);
   const { offset = 0, year = 1970, pivot = 1969 } = options;
-  checkInteger("parse", "offset", offset, -MAX_OFFSET, MAX_OFFSET);
-  checkInteger("parse", "year", year, 0, 9999);
-  checkInteger("parse", "pivot", pivot, 0, 9900);
+  if (options !== NO_OPTIONS) {
+    checkInteger("parse", "offset", offset, -MAX_OFFSET, MAX_OFFSET);
+    checkInteger("parse", "year", year, 0, 9999);
+    checkInteger("parse", "pivot", pivot, 0, 9900);
+  }
 
   for (let part = 0; part < PART_COUNT; part++) parts[part] = 0;
   parts[Part.year] = year;

@@ -70,6 +70,36 @@ export function checkReadsBack(
   throw doesNotFit(value, `it would read back as ${back}; set \`round\` to allow that`);
 }
 
+/** Fast path: C's `%8.3f` and `%5d`, looking at each character once. Other text is for `general`. */
+function plainReader(
+  { point, precision, isSigned }: NumberForm,
+  general: Codec["read"],
+): Codec["read"] {
+  const pointCode = point === "" ? -1 : point.charCodeAt(0);
+  const unit = POWERS_OF_TEN[precision];
+  const tail = point === "" ? 0 : precision + 1;
+  return (line, start, end, isEven) => {
+    const pointAt = end - tail;
+    let at = start;
+    let code = line.charCodeAt(at);
+    while (code === SPACE && at < pointAt - 1) code = line.charCodeAt(++at);
+    const isNegative = code === MINUS && isSigned && at < pointAt - 1;
+    if (isNegative) code = line.charCodeAt(++at);
+    let units = code - 0x30;
+    let isValid = units >>> 0 < 10;
+    while (++at < end) {
+      code = line.charCodeAt(at);
+      if (at === pointAt) isValid &&= code === pointCode;
+      else {
+        isValid &&= (code - 0x30) >>> 0 < 10;
+        units = units * 10 + (code - 0x30);
+      }
+    }
+    if (!isValid || (isNegative && units === 0)) return general(line, start, end, isEven);
+    return (isNegative ? -units : units) / unit;
+  };
+}
+
 function quickReader(form: NumberForm, exact: Codec["read"]): Codec["read"] {
   const { precision, align, isSigned, signAt } = form;
   const point = form.point === "" ? -1 : form.point.charCodeAt(0);
@@ -137,5 +167,13 @@ function quickWriter(form: NumberForm, exact: Codec["write"]): Codec["write"] {
 /** A codec that gives what `exact` gives, sooner. `exact` must hold doubles in `form`. */
 export function quicken(exact: Codec, form: NumberForm): Codec {
   if (form.precision > 15) return exact;
-  return { ...exact, read: quickReader(form, exact.read), write: quickWriter(form, exact.write) };
+  let read = quickReader(form, exact.read);
+  const { width, signAt, align, point, precision } = form;
+  if (
+    signAt === "start" && align === "right" && width <= 15 &&
+    (point === "" || width > precision + 1)
+  ) {
+    read = plainReader(form, read);
+  }
+  return { ...exact, read, write: quickWriter(form, exact.write) };
 }

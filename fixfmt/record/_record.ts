@@ -1,7 +1,7 @@
 // The engine: named fields side by side, read into an object and written from one.
 
 import { checkObject, show } from "../../_internal/check.ts";
-import { setOwn } from "../../_internal/fields.ts";
+import { placeFor, store } from "../../_internal/store.ts";
 import { spaces } from "../../_internal/text.ts";
 import { type Codec, Fault, MAKE_LAYOUT, nested, type Span } from "./_codec.ts";
 import { skipColumns, type Unit } from "./_unit.ts";
@@ -16,6 +16,7 @@ export interface Member {
 
 interface Slot extends Span, Required<Omit<Codec, "align">> {
   readonly name: string;
+  readonly place: number;
   /** The blanks between it and the slot to its left. */
   readonly lead: string;
 }
@@ -37,7 +38,18 @@ function arrange(members: readonly Member[]): Slot[] {
       const [left, right] = [placed[index - 1], placed[index]].map(describe);
       throw new RangeError(`Cannot ${MAKE_LAYOUT}: field ${right} overlaps ${left}`);
     }
-    return { name, path: `.${name}`, offset, width, lead: spaces(gap), literals, read, write };
+    const place = placeFor(name);
+    return {
+      name,
+      place,
+      path: `.${name}`,
+      offset,
+      width,
+      lead: spaces(gap),
+      literals,
+      read,
+      write,
+    };
   });
 }
 
@@ -55,7 +67,7 @@ export function recordCodec(unit: Unit, members: readonly Member[]): Codec {
           const gap = slot.lead.length;
           const start = isEven ? at + gap : skipColumns(unit, line, at, gap, true);
           at = isEven ? start + slot.width : skipColumns(unit, line, start, slot.width, true);
-          setOwn(record, slot.name, slot.read(line, start, at, isEven));
+          store(record, slot.name, slot.read(line, start, at, isEven), slot.place);
         } catch (thrown) {
           throw new Fault(thrown, slot);
         }

@@ -42,11 +42,18 @@ export function filled(
   return fill(text, room, align);
 }
 
+/** Fast path: the usual text, which blanks follow. */
+function readLeft(line: string, start: number, end: number): string {
+  while (end > start && line.charCodeAt(end - 1) === 0x20) end--;
+  return line.slice(start, end);
+}
+
 export function textCodec(unit: Unit, width: number, align: Align, pad = " "): Codec {
   checkOneColumn(unit, "pad", pad);
   const padCode = pad.codePointAt(0)!;
-  const read = (line: string, start: number, end: number): string =>
-    unpad(line, start, end, align, padCode);
+  const read = align === "left" && pad === " "
+    ? readLeft
+    : (line: string, start: number, end: number): string => unpad(line, start, end, align, padCode);
 
   function writeAny(value: unknown): string {
     checkType("write text in a record", "the value", value, "string");

@@ -3,7 +3,7 @@ import { spaces } from "../../_internal/text.ts";
 import { checkColumn, checkLabel, checkSize } from "./_check.ts";
 import { contain, cut } from "./_cut.ts";
 import { type Align, checkAlign, fill } from "./align.ts";
-import { displayWidth, isPlain } from "./width.ts";
+import { displayWidth, isPlain, simpleWidth } from "./width.ts";
 
 /** Options for {@linkcode pad}. */
 export interface PadOptions {
@@ -68,7 +68,10 @@ export function pad(text: string, width: number, options: PadOptions = {}): stri
   checkType("pad", "text", text, "string");
   checkSize("pad", "width", width);
   const { align, pad, ansi } = checkPadding("pad", options);
-  const safe = isPlain(text) ? text : contain(text, ansi);
+  // Fast path: simple text.
+  const simple = simpleWidth(text);
+  if (simple >= 0) return fill(text, width - simple, align, pad);
+  const safe = contain(text, ansi);
   return fill(safe, width - displayWidth(safe), align, pad);
 }
 
@@ -85,9 +88,14 @@ export function pad(text: string, width: number, options: PadOptions = {}): stri
  * assertEquals(elide("/usr/local/share/fonts", 12, { position: 0 }), "…share/fonts");
  * ```
  */
-export function elide(text: string, width: number, options: ElideOptions = {}): string {
+export function elide(text: string, width: number, options?: ElideOptions): string {
   checkType("elide", "text", text, "string");
   checkSize("elide", "width", width);
+  // Fast path: printable ASCII, and the usual ellipsis at the end.
+  if (options === undefined && width > 0 && isPlain(text)) {
+    return text.length <= width ? text : text.slice(0, width - 1) + "…";
+  }
+  if (options === undefined) options = {};
   checkObject("elide", "options", options);
   const { ellipsis, position, ansi } = checkElision("elide", width, options);
   const safe = contain(text, ansi);

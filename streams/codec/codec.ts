@@ -2,6 +2,7 @@
 
 import { wrongType } from "../../_internal/check.ts";
 import type { More } from "../_more.ts";
+import type { Conversion } from "../encoding/convert.ts";
 
 /**
  * How a value of type `T` is laid out in a fixed number of bytes. `In` is what can be written, where
@@ -82,9 +83,8 @@ export interface ValueSource {
  * @internal
  */
 export interface ValueSink {
-  /** The offset in the stream of the next byte. */
-  readonly position: number;
   addBytes(bytes: Uint8Array): unknown;
+  addEncoded(conversion: Conversion, text: string, ending: string): unknown;
   addPart<In>(codec: AnyCodec<unknown, In>, value: In): void;
 }
 

@@ -1,4 +1,4 @@
-import { checkBytes, checkChoice, outOfRange } from "../../_internal/check.ts";
+import { checkBytes, checkChoice, checkType, outOfRange } from "../../_internal/check.ts";
 import { within } from "../../_internal/fields.ts";
 import { MORE, type More } from "../_more.ts";
 import { type Conversion, decode } from "../encoding/convert.ts";
@@ -15,7 +15,6 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { bytesOf } from "./text.ts";
 
 /** What follows a count. */
 interface Body {
@@ -23,15 +22,26 @@ interface Body {
   unit: number;
   /** Reads `count` things, for which at least `count * unit` bytes were at hand at the first try. */
   read(source: ValueSource, count: number): unknown;
-  /** The things to count and write, for a value at about `position`. */
-  prepare(value: never, position: number): ArrayLike<unknown>;
-  write(sink: ValueSink, prepared: never): unknown;
+  /** How many things `value` is. Throws if it is of the wrong type. */
+  count(value: never): number;
+  write(sink: ValueSink, value: never): unknown;
 }
 
 function takeBytes(source: ValueSource, count: number): Uint8Array {
   const bytes = source.ahead().subarray(0, count);
   source.advance(count);
   return bytes;
+}
+
+/** The bytes that `text` takes in UTF-8. Each half of a surrogate pair stands for two. */
+function utf8Size(text: string): number {
+  checkType("write a string", "the value", text, "string");
+  let size = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 0x80) size += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return size;
 }
 
 function bodyFor(action: string, item: AnyCodec<unknown, never> | "bytes" | "string"): Body {
@@ -42,18 +52,17 @@ function bodyFor(action: string, item: AnyCodec<unknown, never> | "bytes" | "str
     return {
       unit: minSize(item),
       read: (source, count) => readItems(source, item, count),
-      prepare: (items) => (checkItems(items), items),
+      count: (items: ArrayLike<unknown>) => (checkItems(items), items.length),
       write: (sink, items) => writeItems(sink, item, items),
     };
   }
   checkChoice(action, "item", item, ["bytes", "string"]);
-  const write = (sink: ValueSink, bytes: Uint8Array): unknown => sink.addBytes(bytes);
   if (item === "bytes") {
     return {
       unit: 1,
       read: (source, count) => takeBytes(source, count).slice(),
-      prepare: (bytes: Uint8Array) => (checkBytes("write bytes", "the value", bytes), bytes),
-      write,
+      count: (bytes: Uint8Array) => (checkBytes("write bytes", "the value", bytes), bytes.length),
+      write: (sink, bytes) => sink.addBytes(bytes),
     };
   }
   const utf8: Conversion = {
@@ -67,8 +76,8 @@ function bodyFor(action: string, item: AnyCodec<unknown, never> | "bytes" | "str
       const { position } = source;
       return decode(utf8, takeBytes(source, count), position);
     },
-    prepare: (text, position) => bytesOf(utf8, text, position),
-    write,
+    count: utf8Size,
+    write: (sink, text) => sink.addEncoded(utf8, text, ""),
   };
 }
 
@@ -133,9 +142,9 @@ export function prefixed(
       return value === MORE ? source.suspend(progress) : value;
     },
     write(sink, value) {
-      const prepared = body.prepare(value, sink.position + minSize(length));
-      within("the length", () => sink.addPart(length, toLength(prepared.length)));
-      body.write(sink, prepared as never);
+      const count = toLength(body.count(value));
+      within("the length", () => sink.addPart(length, count));
+      body.write(sink, value);
     },
   });
 }

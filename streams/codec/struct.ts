@@ -1,5 +1,6 @@
 import { checkObject, show } from "../../_internal/check.ts";
-import { orderedFields, placed, setOwn } from "../../_internal/fields.ts";
+import { orderedFields, placed } from "../../_internal/fields.ts";
+import { placeFor, store } from "../../_internal/store.ts";
 import { MORE } from "../_more.ts";
 import {
   type AnyCodec,
@@ -28,6 +29,7 @@ type Struct = Record<string, unknown>;
 
 interface Part<C = AnyCodec<unknown>> {
   name: string;
+  place: number;
   codec: C;
   /** Where it starts, if all before it are of a fixed size. */
   offset: number;
@@ -39,9 +41,10 @@ function fixedStruct(parts: Part<Codec<unknown>>[], size: number): Codec<Struct>
     size,
     read(view, at, little) {
       const record = {};
-      for (const { name, codec, offset, isFiller } of parts) {
+      for (let i = 0; i < parts.length; i++) {
+        const { name, place, codec, offset, isFiller } = parts[i];
         const value = codec.read(view, at + offset, little);
-        if (!isFiller) setOwn(record, name, value);
+        if (!isFiller) store(record, name, value, place);
       }
       return record;
     },
@@ -65,10 +68,10 @@ function variableStruct(parts: Part[], minSize: number): VariableCodec<Struct> {
       const progress = source.resume<{ record: Struct; index: number }>();
       const record = progress?.record ?? {};
       for (let index = progress?.index ?? 0; index < parts.length; index++) {
-        const { name, codec, isFiller } = parts[index];
+        const { name, place, codec, isFiller } = parts[index];
         const value = source.read(codec);
         if (value === MORE) return source.suspend({ record, index });
-        if (!isFiller) setOwn(record, name, value);
+        if (!isFiller) store(record, name, value, place);
       }
       return record;
     },
@@ -117,7 +120,13 @@ export function struct(fields: Record<string, AnyCodec<unknown>>): AnyCodec<Stru
     checkCodec(action, `field ${show(name)}`, codec);
     const offset = size;
     size += minSize(codec);
-    return { name, codec, offset, isFiller: (codec as Filler).isFiller === true };
+    return {
+      name,
+      place: placeFor(name),
+      codec,
+      offset,
+      isFiller: (codec as Filler).isFiller === true,
+    };
   });
   return parts.every((part): part is Part<Codec<unknown>> => isFixed(part.codec))
     ? fixedStruct(parts, size)

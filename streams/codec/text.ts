@@ -27,10 +27,14 @@ function conversionFor(action: string, options: CStringOptions): Conversion {
   return { encoding, fatal: true, advice: "set `encoding` on the codec, if it is another" };
 }
 
-/** The bytes of `text`, which are to stand at `position`. */
-export function bytesOf(conversion: Conversion, text: string, position: number): Uint8Array {
+/** Room for most texts, since making an array costs more than encoding into it. */
+const scratch = /* @__PURE__ */ new Uint8Array(1024);
+
+/** The bytes of `text`, which are to stand at `position`. The next call may overwrite them. */
+function bytesOf(conversion: Conversion, text: string, position: number): Uint8Array {
   checkType("write a string", "the value", text, "string");
-  const bytes = new Uint8Array(maxBytes(conversion, text));
+  const size = maxBytes(conversion, text);
+  const bytes = size <= scratch.length ? scratch : new Uint8Array(size);
   return bytes.subarray(0, encode(conversion, text, bytes, position));
 }
 
@@ -98,6 +102,7 @@ export function string(size: number, options: StringOptions = {}): Codec<string>
     throw outOfRange(action, "size", `a multiple of ${encoding.unit} in ${encoding.name}`, size);
   }
   const endsAtNul = pad === "\0";
+  const padByte = endsAtNul || encoding.extendsAscii ? pad.charCodeAt(0) : -1;
   const isShort = size <= SHORT && encoding.extendsAscii;
 
   function decodeAt(view: DataView, at: number): string {
@@ -122,6 +127,7 @@ export function string(size: number, options: StringOptions = {}): Codec<string>
       else if (text.endsWith(" ")) throw doesNotFit(text, "its last space would read as padding");
       const target = bytesIn(view, at, size);
       target.set(bytes);
+      if (padByte >= 0) return target.fill(padByte, bytes.length);
       encode(
         conversion,
         pad.repeat((size - bytes.length) / encoding.unit),
@@ -166,7 +172,7 @@ export function cString(options: CStringOptions = {}): VariableCodec<string> {
     write(sink, text) {
       checkType("write a string", "the value", text, "string");
       checkNoNul(text);
-      sink.addBytes(bytesOf(conversion, text + "\0", sink.position));
+      sink.addEncoded(conversion, text, "\0");
     },
   });
 }

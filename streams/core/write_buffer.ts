@@ -4,7 +4,7 @@
 import { checkBytes } from "../../_internal/check.ts";
 import { type AnyCodec, checkCodec, isFixed, type ValueSink, VARIABLE } from "../codec/codec.ts";
 import { viewFor } from "../codec/view.ts";
-import { encode, maxBytes } from "../encoding/convert.ts";
+import { type Conversion, encode, maxBytes } from "../encoding/convert.ts";
 import { checkText, type Endian, isLittle, type Settings } from "../options.ts";
 
 /**
@@ -97,17 +97,20 @@ export class Output implements ValueSink {
   addText(text: string, ending: string): number {
     const settings = this.#settings;
     checkText("write text", settings);
-    const { position } = this;
-    if (settings.encoding.extendsAscii && position > 0) {
+    const needsMark = this.position === 0 && settings.bom && text + ending !== "";
+    return this.addEncoded(settings, needsMark ? "\ufeff" + text : text, ending);
+  }
+
+  addEncoded(conversion: Conversion, text: string, ending: string): number {
+    if (conversion.encoding.extendsAscii) {
       const count = this.addAscii(text, ending, this.#bytes.length);
       if (count >= 0) return count;
     }
     text += ending;
-    if (position === 0 && settings.bom && text !== "") text = "\ufeff" + text;
-    const size = maxBytes(settings, text);
+    const size = maxBytes(conversion, text);
     this.#reserve(size);
     const room = this.#bytes.subarray(this.length, this.length + size);
-    return this.added(encode(settings, text, room, position));
+    return this.added(encode(conversion, text, room, this.position));
   }
 
   addBytes(bytes: Uint8Array): number {

@@ -3,7 +3,11 @@
 import { badData, StreamError, unsupported } from "../error.ts";
 import type { Encoder, Encoding } from "./encoding.ts";
 
-/** An encoding, and what to do about bad data in it. */
+/**
+ * An encoding, and what to do about bad data in it.
+ *
+ * @internal
+ */
 export interface Conversion {
   readonly encoding: Encoding;
   /** Whether bad data throws, and is not replaced. */
