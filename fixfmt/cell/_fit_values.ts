@@ -50,6 +50,11 @@ export function fitTyped(values: readonly unknown[], rules: NumberRules): Fit | 
 /** The columns of the widest text of `values`, up to the widest that a cell may be. */
 export function widest<T>(values: readonly T[], textOf: (value: T) => string): number {
   let width = 0;
-  for (const value of values) width = Math.max(width, displayWidth(textOf(value)));
+  for (let i = 0; i < values.length; i++) {
+    const text = textOf(values[i]);
+    // No index stands for more than two columns.
+    if (2 * text.length <= width) continue;
+    width = Math.max(width, displayWidth(text));
+  }
   return Math.min(width, MAX_SIZE);
 }

@@ -152,6 +152,7 @@ function describe(root: object): string {
 
 /** The text for a value in a column of strings, or of mixed types. */
 export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
   if (typeof value !== "object" || value === null) return String(value);
   if (isDate(value)) return value.toJSON() ?? "Invalid Date";
   if (holdsNarrowFloats(value)) return Array.from(value, (item) => asWritten(item, value)).join();

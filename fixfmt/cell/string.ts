@@ -3,7 +3,7 @@ import { checkSize } from "../text/_check.ts";
 import { contain, cut } from "../text/_cut.ts";
 import { fill } from "../text/align.ts";
 import { checkElision, checkPadding, type ElideOptions, type PadOptions } from "../text/pad.ts";
-import { displayWidth, isPlain, measure, simpleWidth } from "../text/width.ts";
+import { displayWidth, isPlain, measure } from "../text/width.ts";
 import { defineFormatter, type Formatter } from "./formatter.ts";
 
 /** Options for {@linkcode fixedString}. */
@@ -35,10 +35,11 @@ export function fixedString(options: FixedStringOptions): Formatter<string> {
 
   function format(value: string): string {
     checkType("format a string", "the value", value, "string");
-    // Fast path: simple text that fits, or printable ASCII that loses its end.
-    const simple = simpleWidth(value);
-    if (simple >= 0 && simple <= size) return fill(value, size - simple, align, pad);
-    if (simple > size && position === 1 && isPlain(value)) return value.slice(0, room) + ellipsis;
+    // Fast path: printable ASCII that fits, or that loses its end.
+    if ((value.length <= size || position === 1) && isPlain(value)) {
+      if (value.length <= size) return fill(value, size - value.length, align, pad);
+      return value.slice(0, room) + ellipsis;
+    }
     const safe = contain(value, ansi);
     const { width } = measure(safe, Infinity);
     if (width <= size) return fill(safe, size - width, align, pad);

@@ -21,6 +21,17 @@ export interface Layout extends Sample {
   columns: readonly Column[];
 }
 
+/** The values at `index` of each row, without the blanks. */
+function columnOf(rows: Sample["values"], index: number): unknown[] {
+  const values = new Array<unknown>(rows.length);
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    if (rows[i][index] !== undefined) values[count++] = rows[i][index];
+  }
+  values.length = count;
+  return values;
+}
+
 function sizeColumns(
   requests: readonly ColumnRequest[],
   sample: Sample,
@@ -30,10 +41,7 @@ function sizeColumns(
   const hasNamedKeys = requests.some(({ key }) => typeof key !== "string") && rows.some(isMapRow);
   const columns = requests.map((request, i) => {
     const { key, header = typeof key === "string" || hasNamedKeys ? toText(key) : "" } = request;
-    const values = [];
-    for (const row of request.formatter ? [] : sample.values) {
-      if (row[i] !== undefined) values.push(row[i]);
-    }
+    const values = request.formatter ? [] : columnOf(sample.values, i);
     return fitColumn(request, { header, values, footer: footer?.[i], isWhole }, settings);
   });
   const { style, maxWidth } = settings;

@@ -121,11 +121,12 @@ export function inCell(error: unknown, index: number | undefined, key: unknown):
 /** The value of `row` in each column, with `undefined` for a blank. */
 export function readRow(row: object, index: number, columns: readonly ColumnRequest[]): unknown[] {
   const values = new Array<unknown>(columns.length);
+  const isOrdinary = !isMapRow(row) && !ArrayBuffer.isView(row);
   for (let i = 0; i < columns.length; i++) {
     const { key, value: compute, formatter, isInferred } = columns[i];
     try {
-      const value = compute ? present(compute(row)) : valueAt(row, key, !isInferred);
-      values[i] = formatter ? value : simplified(value, row);
+      const value = compute ? present(compute(row)) : isOrdinary ? valueIn(row, key as PropertyKey) : valueAt(row, key, !isInferred);
+      values[i] = formatter || (isOrdinary && typeof value !== "object") ? value : simplified(value, row);
     } catch (error) {
       throw inCell(error, index, key);
     }

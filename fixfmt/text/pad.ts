@@ -3,7 +3,7 @@ import { spaces } from "../../_internal/text.ts";
 import { checkColumn, checkLabel, checkSize } from "./_check.ts";
 import { contain, cut } from "./_cut.ts";
 import { type Align, checkAlign, fill } from "./align.ts";
-import { displayWidth, isPlain, simpleWidth } from "./width.ts";
+import { displayWidth, isPlain } from "./width.ts";
 
 /** Options for {@linkcode pad}. */
 export interface PadOptions {
@@ -68,9 +68,8 @@ export function pad(text: string, width: number, options: PadOptions = {}): stri
   checkType("pad", "text", text, "string");
   checkSize("pad", "width", width);
   const { align, pad, ansi } = checkPadding("pad", options);
-  // Fast path: simple text.
-  const simple = simpleWidth(text);
-  if (simple >= 0) return fill(text, width - simple, align, pad);
+  // Fast path: printable ASCII.
+  if (isPlain(text)) return fill(text, width - text.length, align, pad);
   const safe = contain(text, ansi);
   return fill(safe, width - displayWidth(safe), align, pad);
 }

@@ -12,8 +12,6 @@ const COLUMNS = 3;
 const KNOWN = 4;
 const PICTOGRAPH = 8;
 const SKIN_TONE = 16;
-/** It takes room of its own, is safe to show, and is no part of an emoji. */
-const SIMPLE = 32;
 
 // The soft hyphen and the Hangul fillers take room. Hangul vowels and finals are drawn inside the
 // syllable before them.
@@ -22,11 +20,10 @@ const INVISIBLE =
 
 function findTraits(codePoint: number): number {
   const char = String.fromCodePoint(codePoint);
-  if (UNSAFE.test(char)) return 1 | KNOWN;
-  const columns = INVISIBLE.test(char) ? 0 : eastAsianWidth(codePoint);
-  const emoji = (/(?=\p{Emoji})\p{Extended_Pictographic}/u.test(char) ? PICTOGRAPH : 0) |
+  const columns = UNSAFE.test(char) ? 1 : INVISIBLE.test(char) ? 0 : eastAsianWidth(codePoint);
+  return columns | KNOWN |
+    (/(?=\p{Emoji})\p{Extended_Pictographic}/u.test(char) ? PICTOGRAPH : 0) |
     (/\p{Emoji_Modifier}/u.test(char) ? SKIN_TONE : 0);
-  return columns | KNOWN | emoji | (columns > 0 && emoji === 0 ? SIMPLE : 0);
 }
 
 /** The traits of the first two planes, filled in as characters are met. */
@@ -103,25 +100,6 @@ export function isPlain(text: string): boolean {
   return PLAIN.test(text);
 }
 
-/** Up to here, a loop is quicker than a call of a RegExp. */
-const SHORT = 12;
-
-/** Fast path: the columns of `text` if each of its characters is simple, and otherwise -1. */
-export function simpleWidth(text: string): number {
-  if (text.length > SHORT && isPlain(text)) return text.length;
-  let width = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code >= 0x20 && code < 0x7f) width++;
-    else {
-      const traits = traitsOf(code);
-      if (!(traits & SIMPLE)) return -1;
-      width += traits & COLUMNS;
-    }
-  }
-  return width;
-}
-
 /**
  * The terminal columns that `text` takes in a cell.
  *
@@ -138,8 +116,6 @@ export function simpleWidth(text: string): number {
  */
 export function displayWidth(text: string): number {
   checkType("measure text", "text", text, "string");
-  // Fast path: printable ASCII, or a few simple characters.
-  if (text.length > SHORT) return isPlain(text) ? text.length : measure(text, Infinity).width;
-  const width = simpleWidth(text);
-  return width >= 0 ? width : measure(text, Infinity).width;
+  // Fast path: printable ASCII.
+  return isPlain(text) ? text.length : measure(text, Infinity).width;
 }
