@@ -15,7 +15,7 @@ import {
 import { Buffer } from "node:buffer";
 import { Parser } from "npm:binary-parser@2.3.0";
 import { SmartBuffer } from "npm:smart-buffer@4.2.0";
-import { amount, compare, random, times, word } from "./_harness.ts";
+import { amount, compare, random, times, word, YARDSTICK } from "./_harness.ts";
 
 const COUNT = 100_000;
 const bytes = Buffer.alloc(COUNT * 12);
@@ -67,7 +67,11 @@ async function compareReads<T>(
 ): Promise<void> {
   const values = times(10_000, make);
   const output = memoryStream();
-  for (const value of values) output.writeValue(codec, value);
+  const starts = values.map((value) => {
+    const start = output.position;
+    output.writeValue(codec, value);
+    return start;
+  });
   const data = Buffer.from(output.toBytes());
   const all = new Parser().array("values", { type: parser, length: values.length });
   await compare(group, {
@@ -77,7 +81,8 @@ async function compareReads<T>(
       for (let i = 0; i < values.length; i++) read.push(stream.readValue(codec));
       return read;
     },
-    "binary-parser": () => all.parse(data).values,
+    "binary-parser": () => starts.map((start) => parser.parse(data.subarray(start))),
+    [`${YARDSTICK}binary-parser, all in one call`]: () => all.parse(data).values,
   });
 }
 

@@ -79,16 +79,18 @@ function plainReader(
   const unit = POWERS_OF_TEN[precision];
   const tail = point === "" ? 0 : precision + 1;
   return (line, start, end, isEven) => {
-    const pointAt = end - tail;
-    let at = start;
-    let code = line.charCodeAt(at);
-    while (code === SPACE && at < pointAt - 1) code = line.charCodeAt(++at);
+    // The engine copies a short slice, and reads a copy quicker than a part of a longer text.
+    const text = line.slice(start, end);
+    const pointAt = text.length - tail;
+    let at = 0;
+    let code = text.charCodeAt(at);
+    while (code === SPACE && at < pointAt - 1) code = text.charCodeAt(++at);
     const isNegative = code === MINUS && isSigned && at < pointAt - 1;
-    if (isNegative) code = line.charCodeAt(++at);
+    if (isNegative) code = text.charCodeAt(++at);
     let units = code - 0x30;
     let isValid = units >>> 0 < 10;
-    while (++at < end) {
-      code = line.charCodeAt(at);
+    while (++at < text.length) {
+      code = text.charCodeAt(at);
       if (at === pointAt) isValid &&= code === pointCode;
       else {
         isValid &&= (code - 0x30) >>> 0 < 10;

@@ -125,8 +125,14 @@ export function readRow(row: object, index: number, columns: readonly ColumnRequ
   for (let i = 0; i < columns.length; i++) {
     const { key, value: compute, formatter, isInferred } = columns[i];
     try {
-      const value = compute ? present(compute(row)) : isOrdinary ? valueIn(row, key as PropertyKey) : valueAt(row, key, !isInferred);
-      values[i] = formatter || (isOrdinary && typeof value !== "object") ? value : simplified(value, row);
+      const value = compute
+        ? present(compute(row))
+        : isOrdinary
+        ? valueIn(row, key as PropertyKey)
+        : valueAt(row, key, !isInferred);
+      values[i] = formatter || (isOrdinary && typeof value !== "object")
+        ? value
+        : simplified(value, row);
     } catch (error) {
       throw inCell(error, index, key);
     }

@@ -5,13 +5,35 @@ export interface MemoryBackend extends StreamBackend {
   toBytes(): Uint8Array<ArrayBuffer>;
 }
 
+/** Smaller chunks are not worth an array each. */
+const MIN_PART = 4096;
+
 /** A back end that owns `bytes`, and grows as it is written. */
 export function memoryBackend(bytes: Uint8Array, position: number): MemoryBackend {
-  let size = bytes.length;
+  /** What it holds is `bytes[0..used]` and then `parts`, which come to `size`. */
+  const parts: Uint8Array[] = [];
+  let used = bytes.length;
+  let size = used;
+
+  function joined(capacity: number): Uint8Array<ArrayBuffer> {
+    const all = new Uint8Array(capacity);
+    all.set(bytes.subarray(0, used));
+    parts.reduce((at, part) => (all.set(part, at), at + part.length), used);
+    return all;
+  }
+
+  /** Brings all into `bytes`, with room up to `end`. */
+  function gather(end: number): void {
+    if (end > bytes.length) bytes = joined(Math.max(end, 2 * bytes.length));
+    parts.length = 0;
+    used = size = end;
+  }
+
   return {
     position,
-    toBytes: () => bytes.slice(0, size),
+    toBytes: () => joined(size),
     read(buffer) {
+      gather(size);
       const chunk = bytes.subarray(position, Math.min(position + buffer.length, size));
       buffer.set(chunk);
       position += chunk.length;
@@ -19,14 +41,15 @@ export function memoryBackend(bytes: Uint8Array, position: number): MemoryBacken
     },
     write(chunk) {
       const end = position + chunk.length;
-      if (end > bytes.length) {
-        const larger = new Uint8Array(Math.max(end, 2 * bytes.length));
-        larger.set(bytes);
-        bytes = larger;
+      // Fast path: a run of writes past the room at the end is moved once, and not at each doubling.
+      if (position === size && end > bytes.length && chunk.length >= MIN_PART) {
+        parts.push(chunk.slice());
+        size = end;
+      } else {
+        gather(Math.max(size, end));
+        bytes.set(chunk, position);
       }
-      bytes.set(chunk, position);
       position = end;
-      size = Math.max(size, end);
       return chunk.length;
     },
     seek(offset, whence) {

@@ -273,3 +273,32 @@ Deno.test("a run of buffered writes equals the same writes unbuffered, errors in
     assertEquals(run(size), run(0));
   }));
 });
+
+Deno.test("large and small writes to memory, among reads and seeks, equal a plain array", async () => {
+  const step = fc.tuple(
+    fc.constantFrom("write", "write", "write", "read", "seek", "toBytes"),
+    fc.constantFrom(1, 100, 4096, 9000),
+  );
+  await check(
+    fc.property(fc.array(step), (steps) => {
+      const stream = memoryStream("abc", { bufferSize: 0 });
+      stream.seek(3);
+      const model = Buffer.alloc(200_000).fill("abc", 0, 3);
+      let [at, size] = [3, 3];
+      for (const [i, [name, count]] of [...steps, ["toBytes"]].entries()) {
+        if (name === "seek") stream.seek(at = count);
+        else if (name === "toBytes") {
+          assertEquals(model.subarray(0, size).compare(stream.toBytes()), 0);
+        } else if (name === "read") {
+          const expected = model.subarray(at, Math.min(at + count, size));
+          assertEquals(expected.compare(stream.readBytes(count)), 0);
+          at += expected.length;
+        } else {
+          stream.writeBytes(new Uint8Array(count).fill(i + 1));
+          model.fill(i + 1, at, at += count);
+          size = Math.max(size, at);
+        }
+      }
+    }),
+  );
+});
