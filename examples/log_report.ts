@@ -4,17 +4,18 @@
 
 import { fixedBar, fixedNumber, SCALES, table } from "@platen/kit/fixfmt";
 import { println } from "@platen/kit/format";
-import { asyncIter, iter, values } from "@platen/kit/iter";
-import type { Option } from "@platen/kit/option";
-import { parseTime, scan } from "@platen/kit/parse";
+import { asyncIter, values } from "@platen/kit/iter";
+import { none, type Option, some } from "@platen/kit/option";
+import { parseSaturatedNatural, parseTime, scan } from "@platen/kit/parse";
 import { descending } from "@platen/kit/seq";
 import { openFile, stdin, StreamReader } from "@platen/kit/streams";
 import process from "node:process";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 
+type Sum = { requests: number; bytes: number };
 /** A request, or the sum of those for one path, on one day and with one status. */
-type Tally = { day: string; path: string; status: number; requests: number; bytes: number };
+type Tally = Sum & { day: string; path: string; status: number };
 
 const files = process.argv.slice(2);
 const flag = files.indexOf("--encoding");
@@ -38,79 +39,67 @@ function parseRequest(line: string): Option<Tally> {
   if (!encoding && line.includes("\ufffd")) seen.strays++;
   // No line holds a line feed, so one can stand in for a quote that is escaped.
   const text = line.includes("\\") ? line.replace(/\\./g, (pair) => pair.replace('"', "\n")) : line;
-  const request = scan(text, '%*s %*s %*[^[][%[^]:]%*?[^]]] "%*?[^ "] %?[^ ?"]%*?[^"]" %4u %s')
-    .filter(([, , status, size]) => status > 99 && status < 1000 && /^(\d{1,15}|-)$/.test(size))
-    .map(([day, path, status, size]) => ({ day, path, status, requests: 1, bytes: +size || 0 }));
-  if (request.isNone() && line.trim() !== "" && seen.malformed++ === 0) {
+  const fields = scan(text, '%*s %*[^[][%[^]:]%*[^"]"%*?[^ "] %?[^ ?"]%*?[^"]" %4u %s');
+  const [date, path, status, size] = fields.getOr(["", "", 0, ""] as const);
+  const bytes = parseSaturatedNatural(size);
+  if (status > 99 && status < 1000 && (bytes.length === size.length || size === "-")) {
+    const day = date[2] === "/" ? date : ""; // Times in another form make one unknown day.
+    return some({ day, path, status, requests: 1, bytes: bytes.getOr(0) });
+  }
+  if (line.trim() !== "" && seen.malformed++ === 0) {
     seen.first = `line ${seen.line}${files.length > 1 ? ` of ${seen.file}` : ""}`;
   }
-  return request;
+  return none();
 }
 
-function add<T extends { requests: number; bytes: number }>(total: T, part: Tally): T {
+function add<T extends Sum>(total: T, part: Sum): T {
   total.requests += part.requests;
   total.bytes += part.bytes;
   return total;
 }
 
 async function report(): Promise<string> {
-  // One pass over the lines leaves a few tallies for each path, and the tables are made from those.
+  // One pass over the lines leaves a few tallies for each path. The tables are made from those.
   const byPath = await asyncIter(files).flatMap(linesOf).flatMap(parseRequest).aggregate(
     ({ path }) => path,
     (path) => ({ path: path.replaceAll("\n", '"') || "-", tallies: [] as Tally[] }),
     (row, request) => {
-      const same = row.tallies.findLast((t) =>
-        t.status === request.status && t.day === request.day
-      );
+      const same = row.tallies.find((t) => t.status === request.status && t.day === request.day);
       if (same) add(same, request);
-      else row.tallies.push({ ...request, path: row.path });
+      else row.tallies.unshift({ ...request, path: row.path });
       return row;
     },
   );
   const tallies = values(byPath).flatMap((row) => row.tallies);
-  const sumBy = <K>(key: (tally: Tally) => K) =>
-    values(tallies.aggregate(key, (key) => ({ key, requests: 0, bytes: 0 }), add));
   const total = tallies.reduce(add, { requests: 0, bytes: 0, malformed: seen.malformed });
   if (total.requests === 0) throw new Error("no lines in Common or Combined Log Format");
+  const sumBy = <K extends keyof Tally>(name: K) =>
+    values(tallies.aggregate((t) => t[name], (key) => ({ key, requests: 0, bytes: 0 }), add));
 
-  const statuses = sumBy(({ status }) => status).smallest(Infinity, ({ key }) => key);
-  const paths = sumBy(({ path }) => path).largest(10, (row) => [row.requests, descending(row.key)]);
-  const dateOf = (row: { key: string }) => parseTime(row.key, "%d/%b/%Y");
-  const days = sumBy(({ day }) => day).smallest(Infinity, dateOf);
-  const bar = fixedBar({ size: 30, max: iter(days).map((row) => row.requests).largest(1)[0] });
-  const percent = fixedNumber({ size: 3, precision: 1, sign: "none", scale: SCALES.percent });
-  const group = ",";
-  return [
-    table([total], { group }),
-    seen.malformed > 0 && `The first malformed line is ${seen.first}.`,
-    seen.strays > 0 &&
-    `Lines with a byte that is not UTF-8: ${seen.strays}. Try --encoding windows-1252.`,
-    table(statuses, {
-      group,
-      columns: [
-        { key: "key", header: "status" },
-        "requests",
-        { header: "share", value: (row) => row.requests / total.requests, formatter: percent },
-        "bytes",
-      ],
-    }),
-    // A log's text comes from strangers, so not even its colours are let through.
-    table(paths, {
-      group,
-      maxWidth: 100,
-      ansi: false,
-      columns: [{ key: "key", header: "path" }, "requests", "bytes"],
-    }),
-    table(days, {
-      group,
-      columns: [{ header: "day", value: dateOf }, "requests", {
-        header: "",
-        value: (row) => row.requests,
-        formatter: bar,
-      }],
-      footer: { day: "total", requests: total.requests },
-    }),
-  ].filter(Boolean).join("\n\n");
+  const formatter = fixedNumber({ size: 3, precision: 1, sign: "none", scale: SCALES.percent });
+  const share = { header: "share", value: (row: Sum) => row.requests / total.requests, formatter };
+  const statuses = table(sumBy("status").smallest(Infinity, (row) => row.key), {
+    columns: [{ key: "key", header: "status" }, "requests", share, "bytes"],
+    group: ",",
+  });
+  const paths = table(sumBy("path").largest(10, (row) => [row.requests, descending(row.key)]), {
+    columns: [{ key: "key", header: "path" }, "requests", "bytes"],
+    group: ",",
+    maxWidth: 100,
+    ansi: false, // A log's text comes from strangers, so not even its colours are let through.
+  });
+  const byDay = sumBy("day").map((row) => ({ ...row, day: parseTime(row.key, "%d/%b/%Y") }));
+  const bar = fixedBar({ size: 30, max: byDay.map((row) => row.requests).largest(1)[0] });
+  const days = table(byDay.smallest(Infinity, (row) => row.day), {
+    columns: ["day", "requests", { header: "", value: (row) => row.requests, formatter: bar }],
+    group: ",",
+    footer: { day: "total", requests: total.requests },
+  });
+  const notes = [
+    seen.malformed && `The first malformed line is ${seen.first}.`,
+    seen.strays && `Lines that are not UTF-8: ${seen.strays}. Try --encoding windows-1252.`,
+  ].filter(Boolean);
+  return [table([total], { group: "," }), ...notes, statuses, paths, days].join("\n\n");
 }
 
 try {
@@ -118,11 +107,7 @@ try {
 } catch (thrown) {
   const { code, message, cause } = thrown as Error & { code?: string; cause?: { code?: string } };
   if (code === "EPIPE") process.exit(0); // As under `| head`.
-  const isGzip = cause?.code?.startsWith("Z_");
-  console.error(
-    `report: ${seen.file}: ${
-      isGzip ? "the gzip data is damaged" : message.replace("`encoding`", "--encoding")
-    }`,
-  );
+  const reason = cause?.code?.startsWith("Z_") ? "the gzip data is damaged" : message;
+  console.error(`report: ${seen.file}: ${reason.replace("`encoding`", "--encoding")}`);
   process.exit(1);
 }

@@ -8,7 +8,7 @@ const LOG = String.raw`192.0.2.1 - - [03/Mar/2025:09:00:00 +0000] "GET /café?q=
 
 cut off
 192.0.2.2 - - [03/Mar/2025:09:00:02 +0000] "GET /a\"b HTTP/1.1" 200 234 "-" "-"
-192.0.2.3 - - [03/Mar/2025:09:00:03 +0000] "-" 408 0
+192.0.2.3 - - [28/Feb/2025:09:00:03 +0000] "-" 408 0
 192.0.2.3 - - [03/Mar/2025:09:00:04 +0000] "GET / HTTP/1.1" 200 12kB
 `;
 const REPORT = String.raw`requests  bytes  malformed
@@ -28,6 +28,13 @@ path   requests  bytes
 /café         2  1,000
 -             1      0
 /a\"b         1    234
+
+day         requests${" ".repeat(32)}
+----------  --------  ${"-".repeat(30)}
+2025-02-28         1  ${"█".repeat(10).padEnd(30)}
+2025-03-03         3  ${"█".repeat(30)}
+----------  --------  ${"-".repeat(30)}
+total              4${" ".repeat(32)}
 `;
 const report = (args, input) => runDeno(["task", "-q", "report", ...args], input);
 
@@ -37,6 +44,7 @@ Deno.test("the log report is the same however the file was saved", async () => {
     report(["-"], LOG),
     report(["-"], gzipSync(LOG)),
     report([folder.file(gzipSync(LOG), "log.gz")]),
+    report([folder.file(Buffer.concat([gzipSync(LOG.slice(0, 100)), gzipSync(LOG.slice(100))]))]),
     report([folder.file("\ufeff" + LOG.replaceAll("\n", "\r"))]),
     report([folder.file(Buffer.from("\ufeff" + LOG.replaceAll("\n", "\r\n"), "utf16le"))]),
     report(["--encoding", "windows-1252", folder.file(Buffer.from(LOG, "latin1"))]),
@@ -50,17 +58,34 @@ Deno.test("the log report reads its sample when it is given nothing", async () =
   assertStringIncludes((await report([])).stdout, "The first malformed line is line 18.");
 });
 
+Deno.test("the log report adds up several files, and names the one with a malformed line", async () => {
+  using folder = tempFolder();
+  const lines = LOG.split(/(?<=\n)/);
+  const rest = folder.file(gzipSync(lines.slice(2).join("")));
+  const { stdout } = await report(["-", rest], lines.slice(0, 2).join(""));
+  assertEquals(stdout, REPORT.replace("line 4", `line 2 of ${rest}`));
+});
+
+Deno.test("the log report counts the lines with a stray byte, and suggests the flag", async () => {
+  const { code, stdout } = await report(["-"], Buffer.from(LOG, "latin1"));
+  const note = "line 4.\n\nLines that are not UTF-8: 2. Try --encoding windows-1252.";
+  assertEquals([code, stdout], [0, REPORT.replace("line 4.", note).replace("é", "\ufffd")]);
+});
+
 Deno.test("the log report fails in one line that names the cause", async () => {
   using folder = tempFolder();
   const causes = [
     [`${folder.path}/missing`, "no such file"],
     [folder.file("not a log\n"), "no lines"],
-    [folder.file(Buffer.from(LOG, "latin1")), "--encoding windows-1252"],
+    [
+      ["--encoding", "ascii", folder.file(LOG)],
+      "byte 0xC3 at position 52 as ascii: set --encoding",
+    ],
     [folder.file(gzipSync(LOG).subarray(0, 40), "cut.gz"), "gzip data is damaged"],
     ["--help", "usage"],
   ];
   for (const [path, cause] of causes) {
-    const { code, stdout, stderr } = await report([path]);
+    const { code, stdout, stderr } = await report([path].flat());
     assertEquals([code, stdout, stderr.trimEnd().split("\n").length], [1, "", 1]);
     assertStringIncludes(stderr, cause);
   }
