@@ -45,3 +45,19 @@ await compare("asyncIter(lines).flatMap.aggregate", {
     return totals;
   },
 });
+
+await compare("for await over asyncIter(lines).map", {
+  async platen() {
+    let sum = 0;
+    for await (const length of asyncIter(open().lines()).map((line) => line.length)) sum += length;
+    return sum;
+  },
+  async "an async generator"() {
+    async function* lengths(): AsyncGenerator<number> {
+      for await (const line of open().lines()) yield line.length;
+    }
+    let sum = 0;
+    for await (const length of lengths()) sum += length;
+    return sum;
+  },
+});

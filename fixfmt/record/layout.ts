@@ -50,7 +50,7 @@ export interface RecordLayout<Fields> {
  * A layout for fixed-width records, as in bank, payroll and weather files. A record never loses
  * data: `format` throws where a display cell would cut or round.
  *
- * @param options Or the index that `map` and `Array.from` give a callback, which is ignored.
+ * @param options Or the index or key that a callback is given, which is ignored.
  * @throws {RangeError} If fields overlap, or do not come to `width`.
  *
  * @example
@@ -68,11 +68,12 @@ export interface RecordLayout<Fields> {
  */
 export function recordLayout<const Fields extends RecordFields>(
   fields: Fields,
-  options: RecordLayoutOptions | number = {},
+  options: RecordLayoutOptions | PropertyKey = {},
 ): RecordLayout<Fields> {
-  if (typeof options === "number") options = {};
+  // The name of a unit is surely a mistake for `{ unit }`, and ignoring it would shift the columns.
+  if (typeof options !== "object" && !UNITS.some(({ name }) => name === options)) options = {};
   checkOptions(MAKE_LAYOUT, options, ["width", "unit"]);
-  const { width, unit: unitName } = options;
+  const { width, unit: unitName } = options as RecordLayoutOptions;
   if (width !== undefined) checkInteger(MAKE_LAYOUT, "width", width, 0);
   if (unitName !== undefined) {
     checkChoice(MAKE_LAYOUT, "unit", unitName, UNITS.map(({ name }) => name));

@@ -12,6 +12,7 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
+import { float32, float64, int16, int32, uint16, uint32, uint8 } from "./numbers.ts";
 
 /** What a struct of `Fields` reads: a property for each field that is no filler. */
 export type StructValue<Fields> = {
@@ -36,6 +37,18 @@ interface Part<C = AnyCodec<unknown>> {
   isFiller: boolean;
 }
 
+function readField(codec: Codec<unknown>, view: DataView, at: number, little: boolean): unknown {
+  // Fast path: the usual numbers. The call below sees many codecs, so the engine inlines none.
+  if (codec === uint32) return view.getUint32(at, little);
+  if (codec === uint16) return view.getUint16(at, little);
+  if (codec === uint8) return view.getUint8(at);
+  if (codec === int32) return view.getInt32(at, little);
+  if (codec === int16) return view.getInt16(at, little);
+  if (codec === float64) return view.getFloat64(at, little);
+  if (codec === float32) return view.getFloat32(at, little);
+  return codec.read(view, at, little);
+}
+
 function fixedStruct(parts: Part<Codec<unknown>>[], size: number): Codec<Struct> {
   return {
     size,
@@ -43,7 +56,7 @@ function fixedStruct(parts: Part<Codec<unknown>>[], size: number): Codec<Struct>
       const record = {};
       for (let i = 0; i < parts.length; i++) {
         const { name, place, codec, offset, isFiller } = parts[i];
-        const value = codec.read(view, at + offset, little);
+        const value = readField(codec, view, at + offset, little);
         if (!isFiller) store(record, name, value, place);
       }
       return record;

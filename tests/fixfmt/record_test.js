@@ -260,4 +260,6 @@ Deno.test("a formatter's number says why it cannot be read", () => {
 Deno.test("recordLayout can be given to map()", () => {
   assertEquals([{ x: fixedBool() }, {}].map(recordLayout).map(({ width }) => width), [5, 0]);
   assertEquals(Array.from([{ x: fixedBool() }], recordLayout)[0].width, 5);
+  assertEquals(recordLayout({ x: fixedBool() }, "header").width, 5);
+  assertThrows(() => recordLayout({ x: fixedBool() }, "utf-8"), TypeError, "options");
 });

@@ -128,3 +128,16 @@ Deno.test("an impossible text option throws at construction, and is named", () =
   assertThrows(() => fixedBool()(1), TypeError, "boolean");
   assertThrows(() => fixedString({ size: 1 })(1), TypeError, "string");
 });
+
+Deno.test("ASCII is padded and cut as a letter with an accent is", async () => {
+  const text = fc.string({ unit: fc.constantFrom(..."ee ~0"), maxLength: 12 });
+  const ellipses = fc.constantFrom("…", "", "..", "東", "\x1b[2m.");
+  await check(
+    fc.property(text, fc.integer({ min: 2, max: 9 }), ellipses, (text, size, ellipsis) => {
+      const cell = fixedString({ size, ellipsis, align: "center" });
+      for (const format of [cell, (text) => elide(text, size), (text) => pad(text, size)]) {
+        assertEquals(format(text), format(text.replaceAll("e", "é")).replaceAll("é", "e"));
+      }
+    }),
+  );
+});

@@ -17,6 +17,7 @@ import {
   uint8,
   varint,
 } from "@platen/kit/streams";
+import * as streams from "@platen/kit/streams";
 import { assertEquals, assertThrows } from "@std/assert";
 import { check, fc, fromHex, utf8 } from "../_support/mod.js";
 import { everyCut, fails, pipeOf, READERS, WRITERS } from "./_kinds.js";
@@ -254,4 +255,21 @@ Deno.test("a length codec may refuse bytes of zero", () => {
 
 Deno.test("toBytes() is only for memory", () => {
   assertEquals(assertThrows(() => new Stream({}).toBytes()).code, "unsupported");
+});
+
+Deno.test("a struct reads each field as its codec does, under any number of names", async () => {
+  const types = "bool int8 uint8 int16 uint16 int32 uint32 int64 uint64 float32 float64".split(" ");
+  const fields = fc.array(fc.constantFrom(...types), { maxLength: 50, size: "max" });
+  const data = fc.uint8Array({ minLength: 400, maxLength: 400 });
+  await check(
+    fc.property(fields, data, fc.constantFrom("little", "big"), (fields, data, endian) => {
+      const entries = fields.map((type, i) => [i === 3 ? "__proto__" : `field${i}`, streams[type]]);
+      const stream = memoryStream(data, { endian });
+      const record = stream.peekValue(struct(Object.fromEntries(entries)));
+      assertEquals(
+        Object.entries(record),
+        entries.map(([name, codec]) => [name, stream.readValue(codec)]),
+      );
+    }),
+  );
 });
