@@ -31,8 +31,8 @@ for (
   });
 
   Deno.test(`${release}: a worker's output is in one place and one order`, () => {
-    const lines = Array.from({ length: 100 }, (_, i) => `log ${i}\nprint é${i}\nstream ${i}\n`);
-    assertEquals(output("worker.mjs"), lines.join(""));
+    const lines = Array.from({ length: 100 }, (_, i) => `print é${i}\nlog ${i}\nstream ${i}\n`);
+    assertEquals(output("worker.mjs"), "main\n" + lines.join(""));
   });
 
   if (isDeno) continue; // The tests of format/ do this for Deno.
