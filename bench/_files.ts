@@ -19,7 +19,8 @@ export function tempPath(): string {
 /** A temporary file that holds `block`, `count` times over. */
 export function repeatedFile(block: string, count: number): string {
   const path = tempPath();
-  for (let i = 0; i < count; i++) appendFileSync(path, block);
+  const bytes = new TextEncoder().encode(block);
+  for (let i = 0; i < count; i++) appendFileSync(path, bytes);
   return path;
 }
 

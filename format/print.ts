@@ -10,6 +10,16 @@ export interface TextWriter<R> {
   write(text: string): R;
 }
 
+let scratch: Uint8Array | undefined;
+
+/** The bytes of `text`, which the next call may overwrite. */
+function encode(text: string): Uint8Array {
+  if (text.length > 1024) return utf8Encoder().encode(text);
+  // Fast path: on Node, making an array costs more than the write.
+  scratch ??= new Uint8Array(3 * 1024);
+  return scratch.subarray(0, utf8Encoder().encodeInto(text, scratch).written);
+}
+
 /** In a browser, the start of a line that the console has not been given yet. */
 let unfinishedLine = "";
 
@@ -34,10 +44,11 @@ function writeToConsole(text: string): void {
  * ```
  */
 export function print(text: string): number {
-  const bytes = utf8Encoder().encode(String(text));
+  text = String(text);
+  const bytes = encode(text);
   const files = fileSystem();
   if (files) writeStandard(files, 1, bytes);
-  else writeToConsole(String(text));
+  else writeToConsole(text);
   return bytes.length;
 }
 

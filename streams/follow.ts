@@ -1,3 +1,4 @@
+import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
 import { checkChoice, checkInteger } from "../_internal/check.ts";
 import type { FileSystem } from "../_internal/host.ts";
 import { callBackend } from "./backend/backend.ts";
@@ -54,6 +55,11 @@ class FileFollower implements Follower {
   #stopListening: (() => void) | undefined;
   #file: WatchedFile | undefined;
   #stream: Stream | undefined;
+  /** The lines that the generator is in the middle of, and how many calls wait for it. */
+  #batch: Iterable<string> & Pick<ItemsAtHand<string>, typeof NEXT_AT_HAND> = [];
+  #waiting = 0;
+  /** The characters that may be given before the next turn. */
+  #budget = TURN;
   #isStopped = false;
   /** Ends the pause that is under way. */
   #wake: (() => void) | undefined;
@@ -77,7 +83,18 @@ class FileFollower implements Follower {
   }
 
   next(): Promise<IteratorResult<string>> {
-    return this.#lines.next();
+    // Fast path: a line that is decoded already needs no turn of the generator.
+    const value = this[NEXT_AT_HAND]();
+    if (value !== undefined) return Promise.resolve({ done: false, value });
+    this.#waiting++;
+    return this.#lines.next().finally(() => this.#waiting--);
+  }
+
+  [NEXT_AT_HAND](): string | undefined {
+    if (this.#waiting > 0 || this.#isStopped || this.#budget < 0) return undefined;
+    const line = this.#batch[NEXT_AT_HAND]?.();
+    if (line !== undefined) this.#budget -= line.length + 1;
+    return line;
   }
 
   return(): Promise<IteratorResult<string>> {
@@ -91,15 +108,16 @@ class FileFollower implements Follower {
 
   async *#run(): AsyncGenerator<string, void, undefined> {
     try {
-      for (let budget = TURN; !this.#isStopped;) {
+      while (!this.#isStopped) {
         const file = this.#file ?? this.#open("start");
         // This is asked before the reads, so that they see all that the old file will ever have.
         const isReplaced = this.#io(() => file?.isReplacedAt(this.#path));
         const isOver = isReplaced || file?.isTruncated;
-        for (const line of file ? this.#stream!.lines({ partial: isOver === true }) : []) {
+        this.#batch = file ? this.#stream!.lines({ partial: isOver === true }) : [];
+        for (const line of this.#batch) {
           yield line;
-          if ((budget -= line.length + 1) < 0 && !this.#isStopped) {
-            budget = TURN;
+          if ((this.#budget -= line.length + 1) < 0 && !this.#isStopped) {
+            this.#budget = TURN;
             await this.#pause(0);
           }
           if (this.#isStopped) return;

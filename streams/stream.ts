@@ -1,3 +1,4 @@
+import { NEXT_AT_HAND } from "../_internal/at_hand.ts";
 import { checkChoice, checkInteger, outOfRange } from "../_internal/check.ts";
 import { retrying, writeAll } from "../_internal/host.ts";
 import { type Option, option } from "../option/mod.ts";
@@ -138,7 +139,8 @@ export class Stream extends Reads<"sync"> {
     const { keepEnds, partial } = checkLineOptions(options);
     const read = nextLine({ keepEnds, partial });
     // Not a generator: the engine can inline this `next`, and then allocates no result.
-    return {
+    const iterator = {
+      [NEXT_AT_HAND]: () => lines.next(keepEnds),
       next: () => {
         const value = lines.next(keepEnds) ?? this.take(read).value;
         return { done: value === undefined, value } as IteratorResult<string>;
@@ -147,6 +149,7 @@ export class Stream extends Reads<"sync"> {
         return this;
       },
     };
+    return iterator;
   }
 
   /** Moves past `count` bytes without keeping them, and returns how many: fewer only at the end. */

@@ -173,3 +173,19 @@ Deno.test("an old line above maxLineLength does not stop a follower that starts 
   }
   Deno.removeSync(path);
 });
+
+Deno.test("lines keep their order and position, whether each call is awaited or not", async () => {
+  using folder = tempFolder();
+  const lines = Array.from({ length: 3000 }, (_, i) => `${i}`.padStart(4));
+  await using file = watch(folder.file(lines.join("\n") + "\n"), { from: "start" });
+  const seen = [];
+  for (let count = 1; seen.length + 2 * count < lines.length; count++) {
+    seen.push(...await file.next(count));
+    const calls = Array.from({ length: count }, () => file.log.next());
+    seen.push(...(await Promise.all(calls)).map(({ value }) => value));
+    assertEquals(file.log.position, 5 * seen.length);
+  }
+  assertEquals(seen, lines.slice(0, seen.length));
+  await file.log.return();
+  assertEquals((await file.log.next()).done, true);
+});
