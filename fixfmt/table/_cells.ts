@@ -13,7 +13,7 @@ import { ACTION, type TableSettings } from "./_check.ts";
 import { type Column, suitsFormatter } from "./_column.ts";
 import { elideEscaped, LINE_BREAK } from "./_style.ts";
 
-/** Formats a value, or `undefined` for a blank. */
+/** Formats a value that is not blank. */
 export type Cell = (value: unknown) => string;
 
 /** Pads `text` to the column. If it is too wide, so is its line. */
@@ -93,17 +93,15 @@ function anyCell(column: Column, settings: TableSettings): Cell {
 /** The cell for a row's value. With `isFitted`, the column has seen every value. */
 export function bodyCell(column: Column, settings: TableSettings, isFitted: boolean): Cell {
   const { formatter, request } = column;
-  const format = formatter && (isFitted || request.formatter)
+  return formatter && (isFitted || request.formatter)
     ? formattedCell(formatter, column, settings) as Cell
     : anyCell(column, settings);
-  const blank = spaces(column.width);
-  return (value) => value === undefined ? blank : format(value);
 }
 
 export function footerCell(column: Column, settings: TableSettings): Cell {
   const { formatter } = column.request;
   return (value) =>
-    value === undefined || (formatter && suitsFormatter(value, formatter))
+    formatter && suitsFormatter(value, formatter)
       ? bodyCell(column, settings, true)(value)
       : anyCell(column, settings)(value);
 }

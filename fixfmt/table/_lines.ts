@@ -66,6 +66,7 @@ export function rowDrawer(
   const isSimple = columns.every(({ wraps, request }) => !wraps && !request.paint);
 
   function cellAt(i: number, values: readonly unknown[], index?: number): string {
+    if (values[i] === undefined) return spaces(columns[i].width);
     try {
       return cells[i](values[i]);
     } catch (error) {
