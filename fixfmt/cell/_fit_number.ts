@@ -139,12 +139,13 @@ function inFull(value: Numeric, precision: number, rules: NumberRules): string {
 function fitOnPoint(
   values: readonly Numeric[],
   rules: NumberRules,
-): { format: Formatter<Numeric>; precision: number; largest: number } {
+): { format: Formatter<Numeric>; precision: number; largest: number; finest: number } {
   const { decimals, minPrecision = 0, group } = rules;
   let lowest: Numeric = 0;
   let highest: Numeric = 0;
   const words = new Set<Numeric>();
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (typeof value === "number" && !Number.isFinite(value)) words.add(value);
     else if (value < lowest) lowest = value;
     else if (value > highest) highest = value;
@@ -152,8 +153,12 @@ function fitOnPoint(
   const extreme = -lowest > highest ? -lowest : highest;
   const largest = Number(extreme);
   let precision = minPrecision;
-  for (const value of values) {
-    if (hasFraction(value)) precision = Math.max(precision, decimals(Math.abs(value), largest));
+  let finest = Infinity; // The least magnitude that has a fraction.
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!hasFraction(value)) continue;
+    precision = Math.max(precision, decimals(Math.abs(value), largest));
+    finest = Math.min(finest, Math.abs(value));
   }
 
   const digits = splitAtPoint(roundedDigits(extreme, precision), precision)[0].length;
@@ -163,7 +168,7 @@ function fitOnPoint(
   const point = pointFor(rules);
   const wide = zeroFilled({ size, precision: precision || undefined, sign, group, point });
   if (sign === "none" || [lowest, ...words].some((value) => wide(value)[0] !== " ")) {
-    return { format: wide, precision, largest };
+    return { format: wide, precision, largest, finest };
   }
 
   // No value reaches the sign's own column.
@@ -171,20 +176,23 @@ function fitOnPoint(
     const text = wide(value);
     return text[0] === " " ? text.slice(1) : "#".repeat(wide.width - 1);
   }
-  return { format: fitted(narrow, wide.width - 1), precision, largest };
+  return { format: fitted(narrow, wide.width - 1), precision, largest, finest };
 }
 
 /** Lines up `values` on the point. Those that this would falsify get an exponent. */
 export function fitNumbers(values: readonly Numeric[], rules: NumberRules): Fit {
   const { decimals, showsTiny = false } = rules;
+  const all = fitOnPoint(values, rules);
   // One noisy number gives all the huge ones an exponent, so that they can be compared.
-  const hasNoise = values.some(isNoisy);
-  const ordinary = hasNoise ? values.filter((value) => !isHuge(value)) : values;
-  const { format: onPoint, precision, largest } = fitOnPoint(ordinary, rules);
+  const hasNoise = all.largest > 2 ** 53 && values.some(isNoisy);
+  const { format: onPoint, precision, largest } = hasNoise
+    ? fitOnPoint(values.filter((value) => !isHuge(value)), rules)
+    : all;
   const needsExponent = (value: Numeric, places = precision): value is number =>
     (hasNoise && isHuge(value)) || (showsTiny && roundsToZero(value, places));
 
-  const outliers = values.filter((value) => needsExponent(value));
+  const mayHaveOutliers = hasNoise || (showsTiny && roundsToZero(all.finest, precision));
+  const outliers = mayHaveOutliers ? values.filter((value) => needsExponent(value)) : [];
   const width = outliers.reduce(
     (width, value) => Math.max(width, withExponent(value, rules).length),
     onPoint.width,

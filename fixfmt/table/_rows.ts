@@ -87,6 +87,15 @@ export function rowSource(given: Iterable<unknown>, maxRows: number): RowSource 
       const keys = new Set<unknown>();
       const rows: Shown[] = [];
       if (wantsKeys) visit = keyCollector(keys);
+      // Fast path: all the rows, with no turn of the generator for each.
+      if (count === Infinity && maxRows === Infinity) {
+        rest.return();
+        for (const item of given) {
+          const row = checkRow(item);
+          visit?.(row);
+          rows.push(row);
+        }
+      }
       while (rows.length < count) {
         const next = rest.next();
         if (next.done) break;
