@@ -1,7 +1,7 @@
 // Where an asynchronous run begins: the loop that pushes a caller's iterator into a sink. It does
 // what `for await` would, but can go on with no await, and can be left in the middle of one.
 
-import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
+import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
 import { checkObject } from "../_internal/check.ts";
 import type { Exit } from "./_exit.ts";
 import { type Awaitable, type Failure, type Flow, mustWait, when } from "./_flow.ts";

@@ -1,7 +1,7 @@
 // Python's slices over a source of unknown length, holding as few items as the bounds allow.
 
 import { checkSlice, resolveSlice } from "../_internal/slice.ts";
-import { awaitEach } from "./_async_source.ts";
+import { awaitEach } from "./async_source.ts";
 import type { Exit } from "./_exit.ts";
 import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
 import { checkHoldable, fromIndex, type Source } from "./_source.ts";

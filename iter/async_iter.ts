@@ -1,6 +1,6 @@
 import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
-import { type AsyncSource, asyncSourceOver, awaitEach } from "./_async_source.ts";
+import { type AsyncSource, asyncSourceOver, awaitEach } from "./async_source.ts";
 import { chunks, splitBefore } from "./_batch.ts";
 import * as concurrent from "./_concurrent.ts";
 import * as ends from "./_ends.ts";

@@ -13,7 +13,7 @@
  * @module
  */
 
-export type { AsyncSource } from "./_async_source.ts";
+export type { AsyncSource } from "./async_source.ts";
 export { asyncIter } from "./async_iter.ts";
 export type { AsyncIter, ConcurrencyOptions, WaitOptions } from "./async_iter.ts";
 export { type Cursor, cursor } from "./cursor.ts";

@@ -2,7 +2,7 @@ import { checkInteger } from "../_internal/check.ts";
 import { errorCode, type FileSystem, retrying } from "../_internal/host.ts";
 import { none, type Option, some } from "../option/mod.ts";
 import type { StreamBackend } from "./backend/backend.ts";
-import { checkPath, needFiles, seekableBackend, sequentialBackend } from "./backend/descriptor.ts";
+import { checkPath, needFiles, seekableBackend, sequentialBackend } from "./backend/_descriptor.ts";
 import {
   checkMode,
   type FileMode,

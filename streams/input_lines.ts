@@ -1,12 +1,12 @@
-import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
+import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
 import { tagOf } from "../_internal/builtin.ts";
 import { checkIterable, checkType } from "../_internal/check.ts";
 import { builtinModule, type FileSystem } from "../_internal/host.ts";
-import { checkPath, needFiles } from "./backend/descriptor.ts";
-import { checkSignal } from "./backend/signal.ts";
-import { type LineSplitter, SPLITTER } from "./core/lines.ts";
+import { checkPath, needFiles } from "./backend/_descriptor.ts";
+import { checkSignal } from "./backend/_signal.ts";
+import { type LineSplitter, SPLITTER } from "./core/_lines.ts";
 import { inFile, ioError, StreamError } from "./error.ts";
-import { openInput } from "./open_input.ts";
+import { openInput } from "./_open_input.ts";
 import { checkOptions, checkText, type ReaderOptions } from "./options.ts";
 import type { StreamReader } from "./reader.ts";
 import type { Stream } from "./stream.ts";

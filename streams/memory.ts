@@ -1,7 +1,7 @@
 import { checkBytes } from "../_internal/check.ts";
-import { memoryBackend } from "./backend/memory.ts";
+import { memoryBackend } from "./backend/_memory.ts";
 import { checkMode, type FileOptions, restrict } from "./backend/mode.ts";
-import { Output } from "./core/write_buffer.ts";
+import { Output } from "./core/_write_buffer.ts";
 import { checkOptions } from "./options.ts";
 import { Stream } from "./stream.ts";
 

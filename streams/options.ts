@@ -5,8 +5,8 @@ import {
   checkType,
   outOfRange,
 } from "../_internal/check.ts";
-import type { Encoding } from "./encoding/encoding.ts";
-import { findEncoding } from "./encoding/labels.ts";
+import type { Encoding } from "./encoding/_encoding.ts";
+import { findEncoding } from "./encoding/_labels.ts";
 import { unsupported } from "./error.ts";
 
 /** The order of the bytes in a binary value. */

@@ -1,16 +1,16 @@
-import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/at_hand.ts";
+import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
 import { checkBytes, checkType } from "../_internal/check.ts";
 import { MORE } from "./_more.ts";
-import { checkSignal, onAbort } from "./backend/signal.ts";
+import { checkSignal, onAbort } from "./backend/_signal.ts";
 import { type ByteSource, openSource, type Source } from "./backend/source.ts";
-import { atMostOneTurn, ignore } from "./backend/waiting.ts";
+import { atMostOneTurn, ignore } from "./backend/_waiting.ts";
 import type { AnyCodec } from "./codec/codec.ts";
-import { Input } from "./core/input.ts";
-import { SPLITTER } from "./core/lines.ts";
+import { Input } from "./core/_input.ts";
+import { SPLITTER } from "./core/_lines.ts";
 import { Reads } from "./core/read_methods.ts";
-import { lineBatch, nextLine, nextValue, type Read } from "./core/read_operations.ts";
+import { lineBatch, nextLine, nextValue, type Read } from "./core/_read_operations.ts";
 import { closedError, ioError } from "./error.ts";
-import { decompressed } from "./gzip/source.ts";
+import { decompressed } from "./gzip/_source.ts";
 import {
   checkLineOptions,
   checkOptions,

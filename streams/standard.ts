@@ -1,4 +1,4 @@
-import { needFiles, sequentialBackend } from "./backend/descriptor.ts";
+import { needFiles, sequentialBackend } from "./backend/_descriptor.ts";
 import { restrict } from "./backend/mode.ts";
 import type { StreamOptions } from "./options.ts";
 import { Stream } from "./stream.ts";

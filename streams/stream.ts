@@ -1,4 +1,4 @@
-import { NEXT_AT_HAND } from "../_internal/at_hand.ts";
+import { NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
 import { checkChoice, checkInteger, outOfRange } from "../_internal/check.ts";
 import { retrying, writeAll } from "../_internal/host.ts";
 import { none, type Option, option, some } from "../option/mod.ts";
@@ -10,15 +10,15 @@ import {
   type StreamBackend,
   type Whence,
 } from "./backend/backend.ts";
-import type { MemoryBackend } from "./backend/memory.ts";
-import { WebSides } from "./backend/web_sides.ts";
+import type { MemoryBackend } from "./backend/_memory.ts";
+import { WebSides } from "./backend/_web_sides.ts";
 import type { AnyCodec } from "./codec/codec.ts";
-import { Input } from "./core/input.ts";
-import { SPLITTER } from "./core/lines.ts";
-import { MAX_MARK_LENGTH } from "./core/mark.ts";
+import { Input } from "./core/_input.ts";
+import { SPLITTER } from "./core/_lines.ts";
+import { MAX_MARK_LENGTH } from "./core/_byte_order_mark.ts";
 import { Reads } from "./core/read_methods.ts";
-import { nextLine, nextValue, type Read, someBytes } from "./core/read_operations.ts";
-import { Output, type Write } from "./core/write_buffer.ts";
+import { nextLine, nextValue, type Read, someBytes } from "./core/_read_operations.ts";
+import { Output, type Write } from "./core/_write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
 import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
 import {

@@ -1,9 +1,9 @@
-import { checkSignal, onAbort } from "./backend/signal.ts";
+import { checkSignal, onAbort } from "./backend/_signal.ts";
 import { type ByteSink, openSink, type Sink } from "./backend/sink.ts";
-import { atMostOneTurn, ignore } from "./backend/waiting.ts";
-import { Output, type Write } from "./core/write_buffer.ts";
+import { atMostOneTurn, ignore } from "./backend/_waiting.ts";
+import { Output, type Write } from "./core/_write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
-import { encoderOf } from "./encoding/convert.ts";
+import { encoderOf } from "./encoding/_convert.ts";
 import { closedError, ioError } from "./error.ts";
 import { type AsyncStreamOptions, checkOptions, type Settings } from "./options.ts";
 

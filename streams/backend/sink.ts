@@ -2,9 +2,9 @@
 
 import { wrongType } from "../../_internal/check.ts";
 import { isStandardOutput } from "../../_internal/standard_output.ts";
-import { hasMethods } from "./has_methods.ts";
-import { holdForWriter } from "./shared_socket.ts";
-import { atMostOneTurn } from "./waiting.ts";
+import { hasMethods } from "./_has_methods.ts";
+import { holdForWriter } from "./_shared_socket.ts";
+import { atMostOneTurn } from "./_waiting.ts";
 
 /** A web `WritableStream` of bytes, whether its type comes from the DOM, from Node or from Deno. */
 export interface WebSink {

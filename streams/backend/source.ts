@@ -1,8 +1,8 @@
 // What a `StreamReader` reads from, behind one interface.
 
 import { wrongType } from "../../_internal/check.ts";
-import { hasMethods } from "./has_methods.ts";
-import { afterWriter } from "./shared_socket.ts";
+import { hasMethods } from "./_has_methods.ts";
+import { afterWriter } from "./_shared_socket.ts";
 
 /** A web `ReadableStream` of bytes, whether its type comes from the DOM, from Node or from Deno. */
 export interface WebSource {

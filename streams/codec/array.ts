@@ -17,8 +17,8 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { callOnData, inField, inWrittenField, joinPath } from "./faults.ts";
-import { rest } from "./rest.ts";
+import { callOnData, inField, inWrittenField, joinPath } from "./_faults.ts";
+import { rest } from "./_rest.ts";
 
 const WRITE = "write an array";
 

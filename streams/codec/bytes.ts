@@ -1,11 +1,11 @@
 // Codecs for plain bytes.
 
 import { checkBytes, outOfRange, show } from "../../_internal/check.ts";
-import { hex } from "../encoding/convert.ts";
+import { hex } from "../encoding/_convert.ts";
 import { badData } from "../error.ts";
 import { type AnyCodec, checkCount, type Codec, type Filler, type VariableCodec } from "./codec.ts";
-import { rest } from "./rest.ts";
-import { bytesIn, positionIn } from "./view.ts";
+import { rest } from "./_rest.ts";
+import { bytesIn, positionIn } from "./_view.ts";
 
 /**
  * A codec for all the bytes that the `within` or the stream has left. What it reads is a copy.

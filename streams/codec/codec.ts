@@ -2,7 +2,7 @@
 
 import { checkInteger, wrongType } from "../../_internal/check.ts";
 import type { More } from "../_more.ts";
-import type { Conversion } from "../encoding/convert.ts";
+import type { Conversion } from "../encoding/_convert.ts";
 
 /**
  * How a value of type `T` is laid out in a fixed number of bytes. `In` is what can be written, where

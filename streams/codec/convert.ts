@@ -13,8 +13,8 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { callOnData, refusedData } from "./faults.ts";
-import { positionIn } from "./view.ts";
+import { callOnData, refusedData } from "./_faults.ts";
+import { positionIn } from "./_view.ts";
 
 function readOnly(): never {
   throw unsupported("write the value", "its `convert` has no function for writing");

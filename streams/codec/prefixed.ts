@@ -1,6 +1,6 @@
 import { checkChoice, checkType, outOfRange } from "../../_internal/check.ts";
 import { MORE, type More } from "../_more.ts";
-import type { Conversion } from "../encoding/convert.ts";
+import type { Conversion } from "../encoding/_convert.ts";
 import { checkItems, readItems, writeItems } from "./array.ts";
 import { bytes } from "./bytes.ts";
 import {
@@ -11,7 +11,7 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { Length } from "./length.ts";
+import { Length } from "./_length.ts";
 import { conversionFor, type CStringOptions, textAhead } from "./text.ts";
 
 const ACTION = "make a prefixed codec";

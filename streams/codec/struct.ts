@@ -10,10 +10,10 @@ import {
   isFixed,
   type VariableCodec,
 } from "./codec.ts";
-import { extender, variableStruct } from "./extend.ts";
-import { inField, inWrittenField, joinPath } from "./faults.ts";
+import { extender, variableStruct } from "./_extend.ts";
+import { inField, inWrittenField, joinPath } from "./_faults.ts";
 import { float32, float64, int16, int32, uint16, uint32, uint8 } from "./numbers.ts";
-import { type Part, partsOf, sizeOf, type Struct } from "./parts.ts";
+import { type Part, partsOf, sizeOf, type Struct } from "./_parts.ts";
 import type { Extensible, StructInput, StructValue } from "./struct_types.ts";
 
 function readField(codec: Codec<unknown>, view: DataView, at: number, little: boolean): unknown {

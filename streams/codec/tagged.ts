@@ -12,7 +12,7 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { inField, inWrittenField } from "./faults.ts";
+import { inField, inWrittenField } from "./_faults.ts";
 
 /**
  * The key `K` as a tag of type `Tag` reads.

@@ -1,9 +1,9 @@
 // Codecs for text. Each has an encoding of its own, so its bytes mean the same on any stream.
 
 import { checkChoice, checkObject, checkType, outOfRange, show } from "../../_internal/check.ts";
-import { type Conversion, decode, encode, maxBytes } from "../encoding/convert.ts";
-import { type Encoding, unitAt } from "../encoding/encoding.ts";
-import { findEncoding } from "../encoding/labels.ts";
+import { type Conversion, decode, encode, maxBytes } from "../encoding/_convert.ts";
+import { type Encoding, unitAt } from "../encoding/_encoding.ts";
+import { findEncoding } from "../encoding/_labels.ts";
 import { badData } from "../error.ts";
 import {
   type AnyCodec,
@@ -13,8 +13,8 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { rest } from "./rest.ts";
-import { bytesIn, positionIn } from "./view.ts";
+import { rest } from "./_rest.ts";
+import { bytesIn, positionIn } from "./_view.ts";
 
 /** Options for {@linkcode cString}, and for the text of `prefixed`. */
 export interface CStringOptions {

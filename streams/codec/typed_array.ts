@@ -4,8 +4,8 @@ import { array, checkItems } from "./array.ts";
 import { type AnyCodec, capped, checkCount, type Codec, type VariableCodec } from "./codec.ts";
 import * as numbers from "./numbers.ts";
 import { ORDER, type Order } from "./order.ts";
-import { rest } from "./rest.ts";
-import { bytesIn } from "./view.ts";
+import { rest } from "./_rest.ts";
+import { bytesIn } from "./_view.ts";
 
 /**
  * The typed arrays, by name.

@@ -15,9 +15,9 @@ import {
   variable,
   type VariableCodec,
 } from "./codec.ts";
-import { inField, noRoom, overflows } from "./faults.ts";
-import { Length } from "./length.ts";
-import { bytesIn, positionIn } from "./view.ts";
+import { inField, noRoom, overflows } from "./_faults.ts";
+import { Length } from "./_length.ts";
+import { bytesIn, positionIn } from "./_view.ts";
 
 /** Options for {@linkcode within}. */
 export interface WithinOptions {

@@ -2,12 +2,12 @@ import { type Option, some } from "../../option/mod.ts";
 import { anatomyOf, type AnyCodec, type Codec, isFixedCodec } from "../codec/codec.ts";
 import * as codecs from "../codec/numbers.ts";
 import { type Endian, isLittle } from "../options.ts";
-import type { Input } from "./input.ts";
-import { MAX_MARK_LENGTH } from "./mark.ts";
-import type { ReadBuffer } from "./read_buffer.ts";
-import * as reads from "./read_operations.ts";
-import type { Read } from "./read_operations.ts";
-import { MAX_GROWN } from "./value_reader.ts";
+import type { Input } from "./_input.ts";
+import { MAX_MARK_LENGTH } from "./_byte_order_mark.ts";
+import type { ReadBuffer } from "./_read_buffer.ts";
+import * as reads from "./_read_operations.ts";
+import type { Read } from "./_read_operations.ts";
+import { MAX_GROWN } from "./_value_reader.ts";
 
 /** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
 export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;

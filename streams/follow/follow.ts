@@ -1,9 +1,9 @@
-import { type ItemsAtHand, NEXT_AT_HAND } from "../../_internal/at_hand.ts";
+import { type ItemsAtHand, NEXT_AT_HAND } from "../../_internal/buffered_iterator.ts";
 import { checkInteger } from "../../_internal/check.ts";
 import type { FileSystem } from "../../_internal/host.ts";
 import { MORE } from "../_more.ts";
-import { checkPath, needFiles } from "../backend/descriptor.ts";
-import { checkSignal, onAbort } from "../backend/signal.ts";
+import { checkPath, needFiles } from "../backend/_descriptor.ts";
+import { checkSignal, onAbort } from "../backend/_signal.ts";
 import { inFile, StreamError } from "../error.ts";
 import { checkOptions, checkText, type Settings, type StreamOptions } from "../options.ts";
 import {
@@ -12,10 +12,10 @@ import {
   formatCheckpoint,
   parseCheckpoint,
   resume,
-} from "./checkpoint.ts";
-import { Pass } from "./pass.ts";
-import { afterLastLine, type Place, placeAt, START } from "./place.ts";
-import { WatchedFile } from "./watched_file.ts";
+} from "./_checkpoint.ts";
+import { Pass } from "./_pass.ts";
+import { afterLastLine, type Place, placeAt, START } from "./_place.ts";
+import { WatchedFile } from "./_watched_file.ts";
 
 /** Options for {@linkcode follow}. */
 export interface FollowOptions extends StreamOptions {

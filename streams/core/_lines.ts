@@ -1,0 +1,217 @@
+// The line splitter. It decodes many lines at once and serves them from that string, and only
+// works out their length in bytes if something asks where the stream stands.
+
+import { MORE, type More } from "../_more.ts";
+import { adviceOnCompressed } from "../encoding/_compressed.ts";
+import { decode, decodeWhole, tryDecode } from "../encoding/_convert.ts";
+import { badData, StreamError } from "../error.ts";
+import type { Settings } from "../options.ts";
+import { LineEndings, TOO_LONG } from "./_line_endings.ts";
+import type { MarkFinder } from "./_byte_order_mark.ts";
+import type { ReadBuffer } from "./_read_buffer.ts";
+
+/** The most bytes decoded at once. A line that the caller keeps can hold its whole batch alive. */
+const MAX_SPAN = 64 * 1024;
+
+/** The key under which an iterator of lines has its splitter, for a caller that owns the stream. */
+export const SPLITTER: unique symbol = /* @__PURE__ */ Symbol("splitter");
+
+export class LineSplitter {
+  /** The offset of a line that is too long, while its rest is being passed over. */
+  cutAt: number | undefined;
+  /** What will be given of that line. */
+  #cutText = "";
+
+  readonly #buffer: ReadBuffer;
+  readonly #settings: Settings;
+  readonly #mark: MarkFinder;
+  readonly #endings: LineEndings;
+
+  /** The batch: whole lines with their endings, or else the last line. The next starts at `#at`. */
+  #text = "";
+  #at = 0;
+  /** What ends every line of the batch, or "" where LF, CRLF and CR may be mixed. */
+  #ending = "";
+  /** The indices in `#text` of the next LF and CR, or its length. Stale when below `#at`. */
+  #lf = -1;
+  #cr = -1;
+  /** The indices in the buffer between which the batch lies. */
+  #batchStart = 0;
+  #batchEnd = 0;
+  /** The lines served that `buffer.start` has not yet been moved past. */
+  #served = 0;
+  /**
+   * The bytes to decode next time. It grows while only lines are read, and any other read resets
+   * it, so that mixing lines with values never decodes much in vain.
+   */
+  #span = 0;
+
+  constructor(buffer: ReadBuffer, settings: Settings, mark: MarkFinder) {
+    this.#buffer = buffer;
+    this.#settings = settings;
+    this.#mark = mark;
+    this.#endings = new LineEndings(buffer, settings);
+  }
+
+  /** The next line of the batch, if it has one. */
+  next(keepEnds: boolean): string | undefined {
+    const text = this.#text;
+    const at = this.#at;
+    if (at >= text.length) return undefined;
+    this.#served++;
+    const ending = this.#ending;
+    let end: number;
+    if (ending.length > 0) {
+      end = indexOrEnd(text, ending, at);
+      this.#at = end + ending.length;
+    } else {
+      if (this.#lf < at) this.#lf = indexOrEnd(text, "\n", at);
+      if (this.#cr < at) this.#cr = indexOrEnd(text, "\r", at);
+      end = Math.min(this.#lf, this.#cr);
+      this.#at = this.#lf === end + 1 ? end + 2 : end + 1;
+    }
+    return text.slice(at, keepEnds ? this.#at : end);
+  }
+
+  /** The next line, or `undefined` at the end. Unless `partial`, an unfinished one is the end. */
+  read(keepEnds: boolean, partial: boolean): string | undefined | More {
+    const line = this.next(keepEnds);
+    if (line !== undefined) return line;
+    const isLoaded = this.cutAt === undefined ? this.#load(partial) : false;
+    if (isLoaded === false) return this.#passRest(keepEnds, partial);
+    if (isLoaded !== true) return isLoaded;
+    if (this.#text === "") this.#buffer.start = this.#batchEnd; // Only a mark, or escapes.
+    return this.next(keepEnds);
+  }
+
+  /** The next line, unconsumed, or `undefined` at the end. */
+  peek(): string | undefined | More {
+    if (this.#at >= this.#text.length) {
+      const isLoaded = this.cutAt === undefined ? this.#load(true) : false;
+      if (isLoaded !== true) return isLoaded === false ? this.#cutText : isLoaded;
+    }
+    const at = this.#at;
+    const served = this.#served;
+    const line = this.next(false);
+    this.#at = at;
+    this.#served = served;
+    // A last line may have grown by the time that it is read.
+    if (this.#buffer.ended) this.drop();
+    return line;
+  }
+
+  /** Throws if the stream starts as a compressed file does. */
+  checkNotCompressed(): void {
+    const advice = adviceOnCompressed(this.#buffer.noteHead());
+    if (advice) throw new StreamError("decode", `Cannot read text: ${advice}`, { position: 0 });
+  }
+
+  /** Moves `buffer.start` past the lines that have been served. */
+  settle(): void {
+    if (this.#served === 0) return;
+    const buffer = this.#buffer;
+    if (this.#at >= this.#text.length) {
+      buffer.start = this.#batchEnd;
+    } else if (this.#text.length === this.#batchEnd - this.#batchStart) {
+      // Fast path: no text is longer than its bytes, so here each index stands for one byte.
+      buffer.start = this.#batchStart + this.#at;
+    } else {
+      let at = Math.max(buffer.start, this.#batchStart);
+      for (let i = 0; i < this.#served; i++) at = this.#endings.afterLine(at)!;
+      buffer.start = at;
+    }
+    this.#served = 0;
+  }
+
+  /** Settles, and forgets the rest of the batch, so that the bytes can be read some other way. */
+  drop(): void {
+    this.settle();
+    this.#text = "";
+    this.#span = 0;
+    this.cutAt = undefined;
+  }
+
+  /** Drops the batch and all that is known about bytes that are about to change. */
+  reset(): void {
+    this.drop();
+    this.#endings.reset();
+  }
+
+  /**
+   * Decodes the next batch, and returns true. It returns false if it has decoded the start of a line
+   * that is cut, and `undefined` if the last line is to be left.
+   */
+  #load(partial: boolean): boolean | undefined | More {
+    const buffer = this.#buffer;
+    const settings = this.#settings;
+    this.settle();
+    buffer.limit = 0;
+    const from = this.#mark.textStart();
+    if (from === MORE) return MORE;
+    let first = this.#endings.afterLine(from);
+    if (first === TOO_LONG) return this.#cut(from);
+    if (first === undefined) {
+      if (!buffer.ended) return MORE;
+      if (!partial) return undefined;
+      first = this.#endings.afterLastLine(from);
+    }
+
+    const span = settings.encoding.charLength ? Math.min(this.#span, settings.maxLineLength) : 0;
+    let to = this.#endings.afterLastEnding(first, Math.min(from + span, buffer.end));
+    let text = tryDecode(settings, buffer.bytes.subarray(from, to));
+    this.#span = Math.min(4 * this.#span + 256, MAX_SPAN);
+    if (text === undefined) {
+      // Somewhere in the batch is a bad byte. The lines before it are due first.
+      this.#span = 0;
+      to = first;
+      text = decode(settings, buffer.bytes.subarray(from, to), buffer.base + from);
+    }
+    this.#text = text;
+    this.#at = 0;
+    this.#lf = this.#cr = -1;
+    this.#ending = settings.newline ?? (text.includes("\r") ? "" : "\n");
+    this.#batchStart = from;
+    this.#batchEnd = to;
+    return true;
+  }
+
+  #cut(from: number): false {
+    const { base, bytes } = this.#buffer;
+    const { cutsLines, maxLineLength } = this.#settings;
+    if (!cutsLines) {
+      const reason = `it is longer than maxLineLength, ${maxLineLength} bytes`;
+      throw badData(
+        "too-long",
+        "the line",
+        base + from,
+        `${reason}: raise that, or set \`longLines: "cut"\``,
+      );
+    }
+    const kept = bytes.subarray(from, from + maxLineLength);
+    this.#cutText = decodeWhole(this.#settings, kept, base + from);
+    return false;
+  }
+
+  /** Consumes a line that is cut, as its bytes come, so that they take no memory. */
+  #passRest(keepEnds: boolean, partial: boolean): string | undefined | More {
+    const buffer = this.#buffer;
+    this.cutAt ??= buffer.base + buffer.start;
+    const at = buffer.start = this.#endings.find(buffer.start);
+    let length = this.#endings.lengthAt(at);
+    if (length !== MORE) buffer.start += length;
+    else if (!buffer.ended) return MORE;
+    else if (!partial) return undefined;
+    else {
+      length = this.#endings.isLastCr(at) ? this.#settings.encoding.unit : 0;
+      buffer.start = buffer.end;
+    }
+    this.cutAt = undefined;
+    if (!keepEnds) return this.#cutText;
+    return this.#cutText + tryDecode(this.#settings, buffer.bytes.subarray(at, at + length));
+  }
+}
+
+function indexOrEnd(text: string, part: string, from: number): number {
+  const index = text.indexOf(part, from);
+  return index < 0 ? text.length : index;
+}

@@ -1,0 +1,159 @@
+import { arrayCanHold } from "../../_internal/array_limit.ts";
+import { MORE, type More } from "../_more.ts";
+import {
+  type Anatomy,
+  anatomyOf,
+  type AnyCodec,
+  isFixed,
+  type ValueSource,
+  VARIABLE,
+} from "../codec/codec.ts";
+import { inField, noRoom } from "../codec/_faults.ts";
+import { badData, endOfStream, StreamError } from "../error.ts";
+import type { Settings } from "../options.ts";
+import type { ReadBuffer } from "./_read_buffer.ts";
+
+/** The longest that Node 20 can grow an array. One more item ends the process. */
+export const MAX_GROWN = 112_813_858;
+/** How many items that take no bytes a value may have, beyond one for each byte that it does take. */
+const MAX_EMPTY_ITEMS = 2 ** 20;
+
+/** A count above the safe integers has been capped at the last of them. */
+function amount(count: number): string {
+  return count < Number.MAX_SAFE_INTEGER ? `${count}` : "2^53 or more";
+}
+
+/** The read of one value, over as many fills as it takes. */
+export class ValueReader implements ValueSource {
+  /** The bytes after `buffer.start` that the value has used so far. */
+  used = 0;
+  littleEndian: boolean;
+  depth = 0;
+  readonly #buffer: ReadBuffer;
+  readonly #settings: Settings;
+  /** The most that `used` may become: the end of a `within`, or else `maxValueLength`. */
+  #limit: number;
+  #isWithin = false;
+  #emptyItems = 0;
+  /** The progress of each codec that waits, the outermost last. */
+  #suspended: unknown[] | undefined;
+
+  constructor(buffer: ReadBuffer, settings: Settings, littleEndian: boolean) {
+    this.#buffer = buffer;
+    this.#settings = settings;
+    this.#limit = settings.maxValueLength;
+    this.littleEndian = littleEndian;
+  }
+
+  get position(): number {
+    return this.#buffer.base + this.index;
+  }
+
+  get maxTextLength(): number {
+    return this.#settings.maxLineLength;
+  }
+
+  get room(): number {
+    return this.#isWithin ? this.#limit - this.used : Infinity;
+  }
+
+  has(count: number, what?: string, anatomy?: Anatomy): boolean {
+    const end = this.used + count;
+    if (end > this.#limit) throw this.#beyondLimit(count, what, anatomy);
+    const buffer = this.#buffer;
+    if (end <= buffer.available) return true;
+    if (buffer.lacks(end)) return false;
+    const { position } = this;
+    if (what !== undefined) {
+      const message = `Cannot read ${what} at position ${position}: the stream ends first`;
+      throw new StreamError("end-of-stream", message, { position });
+    }
+    const left = buffer.available - this.used;
+    throw inField(anatomy?.fieldAt(left) ?? "", endOfStream(count, position, left));
+  }
+
+  expect(size: number, items: number): void {
+    if (items > MAX_GROWN) throw this.#tooMany(items);
+    // Inside a `within`, the item that does not fit will say so.
+    if (!this.#isWithin && this.used + size > this.#limit) throw this.#beyondLimit(size);
+  }
+
+  addEmptyItems(count: number): void {
+    if ((this.#emptyItems += count) <= MAX_EMPTY_ITEMS + this.used) return;
+    const reason = `it has more than ${MAX_EMPTY_ITEMS} items that take no bytes`;
+    throw badData("too-long", "the value", this.position, reason);
+  }
+
+  rest(): number | More {
+    if (this.#isWithin) return this.room;
+    const buffer = this.#buffer;
+    if (buffer.available > this.#limit) throw this.#beyondLimit(Infinity, "the rest");
+    return buffer.lacks(Infinity) ? MORE : buffer.available - this.used;
+  }
+
+  get view(): DataView {
+    return this.#buffer.view;
+  }
+
+  get index(): number {
+    return this.#buffer.start + this.used;
+  }
+
+  ahead(): Uint8Array {
+    const { bytes, start, end } = this.#buffer;
+    return bytes.subarray(this.index, Math.min(end, start + this.#limit));
+  }
+
+  byteAt(offset: number): number {
+    return this.#buffer.bytes[this.index + offset];
+  }
+
+  advance(count: number): void {
+    this.used += count;
+  }
+
+  read<T>(codec: AnyCodec<T, never>): T | More {
+    if (!isFixed(codec)) return codec[VARIABLE].read(this);
+    const { size } = codec;
+    const anatomy = anatomyOf(codec);
+    if (anatomy && !arrayCanHold(anatomy.longest)) throw this.#tooMany(anatomy.longest);
+    if (!this.has(size, undefined, anatomy)) return MORE;
+    if (anatomy?.emptyItems) this.addEmptyItems(anatomy.emptyItems);
+    const value = codec.read(this.view, this.index, this.littleEndian);
+    this.used += size;
+    return value;
+  }
+
+  readWithin<T>(size: number, codec: AnyCodec<T, never>): T {
+    const limit = this.#limit;
+    const isWithin = this.#isWithin;
+    this.#limit = this.used + size;
+    this.#isWithin = true;
+    const value = this.read(codec) as T;
+    this.used = this.#limit;
+    this.#limit = limit;
+    this.#isWithin = isWithin;
+    return value;
+  }
+
+  suspend(progress: unknown): More {
+    (this.#suspended ??= []).push(progress);
+    return MORE;
+  }
+
+  resume<Progress>(): Progress | undefined {
+    return this.#suspended?.pop() as Progress | undefined;
+  }
+
+  #tooMany(items: number): StreamError {
+    const reason = "no array can hold so many: use typedArray or bytes";
+    return badData("too-long", `${amount(items)} items`, this.position, reason);
+  }
+
+  #beyondLimit(count: number, what = `${amount(count)} bytes`, anatomy?: Anatomy): unknown {
+    const { position, room } = this;
+    if (this.#isWithin) return inField(anatomy?.fieldAt(room) ?? "", noRoom(what, position, room));
+    const limit = this.#limit === 2 ** 31 ? "2 GiB" : `${this.#limit} bytes`;
+    return badData("too-long", what, position, `the value passes maxValueLength, ${limit}`);
+  }
+}

@@ -1,0 +1,91 @@
+import { type AnyCodec, checkCodec, isFixed, type ValueSink, VARIABLE } from "../codec/codec.ts";
+import { overflows } from "../codec/_faults.ts";
+import type { Conversion } from "../encoding/_convert.ts";
+import { type Endian, isLittle } from "../options.ts";
+import type { Output } from "./_write_buffer.ts";
+
+/** The write of one value. */
+class ValueWriter implements ValueSink {
+  littleEndian: boolean;
+  depth = 0;
+  readonly #output: Output;
+  /** Where a "rest" has ended in the space that is being written. Nothing may follow it there. */
+  #rest: { end: number; zeroUnit: number } | undefined;
+
+  constructor(output: Output, littleEndian: boolean) {
+    this.#output = output;
+    this.littleEndian = littleEndian;
+  }
+
+  get position(): number {
+    return this.#output.position;
+  }
+
+  addBytes(bytes: Uint8Array): void {
+    this.#output.addBytes(bytes);
+  }
+
+  addZeros(size: number): void {
+    this.#output.addZeros(size);
+  }
+
+  addEncoded(conversion: Conversion, text: string, ending: string): void {
+    this.#output.addEncoded(conversion, text, ending);
+  }
+
+  addPart<In>(codec: AnyCodec<unknown, In>, value: In): void {
+    if (!isFixed(codec)) return codec[VARIABLE].write(this, value);
+    const output = this.#output;
+    // A user's codec may leave gaps, which must not show earlier output.
+    const at = output.addZeros(codec.size);
+    codec.write(output.view, at, value, this.littleEndian);
+  }
+
+  addWithin<In>(codec: AnyCodec<unknown, In>, value: In, size?: number): void {
+    const start = this.position;
+    const outer = this.#rest;
+    this.#rest = undefined;
+    this.addPart(codec, value);
+    const rest = this.#rest as { end: number; zeroUnit: number } | undefined;
+    this.#rest = outer;
+    const used = this.position - start;
+    size ??= used;
+    if (used > size) throw overflows(used, size);
+    const isPadded = rest !== undefined && rest.zeroUnit > 0 && (size - used) % rest.zeroUnit === 0;
+    const following = rest ? start + (isPadded ? used : size) - rest.end : 0;
+    if (following > 0) {
+      const reason = `the ${following} bytes after its "rest" would read back as a part of that`;
+      throw new RangeError(`Cannot write the value: ${reason}`);
+    }
+    if (size > used) this.addZeros(size - used);
+  }
+
+  endRest(zeroUnit: number): void {
+    // After a second, the zeros would be the first one's to read.
+    this.#rest = this.#rest ? { ...this.#rest, zeroUnit: 0 } : { end: this.position, zeroUnit };
+  }
+
+  moveBack(from: number, to: number, size: number): void {
+    const { base } = this.#output;
+    this.#output.moveBack(from - base, to - base, size);
+  }
+}
+
+/** Adds `value` to `output`, whole or not at all, and returns how many bytes that is. */
+export function addValue<In>(
+  output: Output,
+  codec: AnyCodec<unknown, In>,
+  value: In,
+  endian: Endian | undefined,
+): number {
+  checkCodec("write a value", "codec", codec);
+  const writer = new ValueWriter(output, isLittle(endian, output.littleEndian));
+  const start = output.length;
+  try {
+    writer.addWithin(codec, value);
+  } catch (error) {
+    output.length = start;
+    throw error;
+  }
+  return output.length - start;
+}

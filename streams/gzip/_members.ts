@@ -1,0 +1,64 @@
+// Unzips the members of a gzip file (RFC 1952) with the host's zlib.
+//
+// Only the deflated part goes to zlib. Its own reader of gzip throws away the text that it has just
+// unzipped when it meets a wrong checksum or stray bytes, and stops in silence at zeros between
+// members.
+
+import { type Chunks, damaged } from "./_chunks.ts";
+import { inflate } from "./_inflate.ts";
+import type { Zlib } from "./_zlib.ts";
+
+export const GZIP_START = [0x1f, 0x8b] as const;
+const DEFLATE = 8;
+/** The flags that each add a part to the header. */
+const [HAS_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT, UNKNOWN] = [2, 4, 8, 16, 0xe0];
+
+export function startsAsGzip(input: Chunks): Promise<boolean> {
+  return input.startsWith(...GZIP_START);
+}
+
+async function readBytes(input: Chunks, count: number): Promise<DataView> {
+  const bytes = new Uint8Array(count);
+  for (let at = 0; at < count;) {
+    const chunk = await input.need();
+    const part = chunk.subarray(0, count - at);
+    bytes.set(part, at);
+    input.putBack(chunk.subarray(part.length));
+    at += part.length;
+  }
+  return new DataView(bytes.buffer);
+}
+
+async function skipHeader(input: Chunks): Promise<void> {
+  const header = await readBytes(input, 10);
+  const flags = header.getUint8(3);
+  if (header.getUint8(2) !== DEFLATE || flags & UNKNOWN) throw damaged("its header is not valid");
+  if (flags & HAS_EXTRA) await readBytes(input, (await readBytes(input, 2)).getUint16(0, true));
+  for (const hasText of [HAS_NAME, HAS_COMMENT]) {
+    if (!(flags & hasText)) continue;
+    await input.skipUntil((byte) => byte === 0);
+    await readBytes(input, 1);
+  }
+  if (flags & HAS_CRC) await readBytes(input, 2);
+}
+
+/** The bytes of each member in turn. Zeros may follow a member, as tape drives leave them. */
+export async function* unzipMembers(
+  zlib: Zlib,
+  input: Chunks,
+): AsyncGenerator<Uint8Array, void, undefined> {
+  do {
+    if (!await startsAsGzip(input)) throw damaged("other bytes follow it");
+    await skipHeader(input);
+    let [crc, size] = [0, 0];
+    for await (const output of inflate(zlib, input)) {
+      crc = zlib.crc32(output, crc);
+      size = size + output.length >>> 0;
+      yield output;
+    }
+    const trailer = await readBytes(input, 8);
+    if (trailer.getUint32(0, true) !== crc || trailer.getUint32(4, true) !== size) {
+      throw damaged("it fails its checksum");
+    }
+  } while (await input.skipUntil((byte) => byte !== 0));
+}
