@@ -1,19 +1,19 @@
-// How an async iterator of `streams` lets `iter` take its buffered items with no await each, though
-// neither module imports the other.
+// A private extension of the async iterator protocol. A reader of lines holds thousands of them in
+// its buffer, and a consumer that knows this protocol takes those without an `await` for each.
 
 /**
- * The key of {@linkcode ItemsAtHand}'s method.
+ * The key of the method of {@linkcode BufferedIterator}.
  *
  * @internal
  */
-export const NEXT_AT_HAND: unique symbol = /* @__PURE__ */ Symbol("next at hand");
+export const NEXT_BUFFERED: unique symbol = /* @__PURE__ */ Symbol("next buffered");
 
 /**
- * An async iterator that may have its next item without waiting.
+ * An async iterator that may have its next item in a buffer.
  *
  * @internal
  */
-export interface ItemsAtHand<T> extends AsyncIterator<T> {
-  /** Consumes and returns the next item. `undefined` means that only `next()` can tell. */
-  [NEXT_AT_HAND]?(): T | undefined;
+export interface BufferedIterator<T> extends AsyncIterator<T> {
+  /** Consumes and returns the next item. If it returns `undefined`, the caller calls `next()`. */
+  [NEXT_BUFFERED]?(): T | undefined;
 }

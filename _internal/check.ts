@@ -96,6 +96,12 @@ export function checkObject(action: string, name: string, value: unknown): asser
   }
 }
 
+/** Throws unless `options` is an object that has only the options in `names`. */
+export function checkOptionNames(action: string, options: unknown, names: readonly string[]): void {
+  checkObject(action, "options", options);
+  for (const name of Object.keys(options)) checkChoice(action, "each option", name, names);
+}
+
 /** Throws unless `for…of` accepts `value`. */
 export function checkIterable(action: string, name: string, value: unknown): void {
   const items = value as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined;

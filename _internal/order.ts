@@ -43,7 +43,7 @@ export class Descending<K> {
 }
 
 /** A checked {@linkcode Sortable}, with no option left in it. What is missing is `undefined`. */
-export type Key = Scalar | undefined | Descending<Key> | Key[];
+export type OrderKey = Scalar | undefined | Descending<OrderKey> | OrderKey[];
 
 /** 1 for the least first, and -1 for the greatest first. */
 export type Direction = 1 | -1;
@@ -59,7 +59,7 @@ function kindOf(key: unknown): string {
 }
 
 /** `value`, ready to be compared. Throws unless it has an order. */
-export function toKey(value: unknown, isPart = false): Key {
+export function toKey(value: unknown, isPart = false): OrderKey {
   let isDescending = false;
   while (typeof value === "object" && value !== null) {
     const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
@@ -71,11 +71,11 @@ export function toKey(value: unknown, isPart = false): Key {
   if (value === null || value === undefined) return undefined;
   if (Array.isArray(value) && !isPart) value = value.map((part) => toKey(part, true));
   else kindOf(value);
-  return isDescending ? new Descending(value as Key) : value as Key;
+  return isDescending ? new Descending(value as OrderKey) : value as OrderKey;
 }
 
 /** Whether `key` is NaN or an invalid date, or holds one. */
-export function isUnordered(key: Key): boolean {
+export function isUnordered(key: OrderKey): boolean {
   if (typeof key !== "object") return key !== key;
   if (key instanceof Descending) return isUnordered(key.key);
   return Array.isArray(key) ? key.some(isUnordered) : Number.isNaN(key.getTime());
@@ -101,7 +101,7 @@ function compareValues(a: Scalar, b: Scalar, direction: Direction): number {
  * Below zero if `a` comes first, above zero if `b` does, and zero for a tie. In either direction,
  * NaN comes after all other values, and what is missing after that.
  */
-export function compareKeys(a: Key, b: Key, direction: Direction): number {
+export function compareKeys(a: OrderKey, b: OrderKey, direction: Direction): number {
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) * direction;
   if (typeof a === "number" && typeof b === "number") return compareValues(a, b, direction);
   if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined);

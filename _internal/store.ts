@@ -5,7 +5,7 @@
 // use, so those that are only declared, or read from a header, take none.
 
 import { cached } from "./cache.ts";
-import { setOwn } from "./fields.ts";
+import { setOwn } from "./set_own.ts";
 
 /** What {@linkcode store} knows of a name. */
 export interface Key {

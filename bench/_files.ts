@@ -1,4 +1,4 @@
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import process from "node:process";
 import { pick, random, times, word } from "./_harness.ts";
@@ -8,6 +8,14 @@ export const HAS_FILES: boolean = typeof Deno === "undefined" ||
   (["read", "write", "env", "run"] as const).every((name) =>
     Deno.permissions.querySync({ name }).state === "granted"
   );
+
+/** The files of the modules' folders that end in `suffix`, and hold one of `parts` if any is given. */
+export function benchFiles(suffix: string, parts: string[]): string[] {
+  return readdirSync(import.meta.dirname!, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(suffix) && file !== suffix)
+    .filter((file) => parts.length === 0 || parts.some((part) => file.includes(part)))
+    .sort();
+}
 
 /** The path for a file that is removed at exit. */
 export function tempPath(): string {

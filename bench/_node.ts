@@ -18,7 +18,8 @@ export async function makeNodeProject(): Promise<string> {
     cpSync(new URL(name, ROOT), `${folder}/${name}`, { recursive: true });
   }
   const peers = new Set<string>();
-  for (const name of readdirSync(`${folder}/bench`)) {
+  for (const name of readdirSync(`${folder}/bench`, { recursive: true, encoding: "utf8" })) {
+    if (!/\.[jt]s$/.test(name)) continue;
     const path = `${folder}/bench/${name}`;
     const code = readFileSync(path, "utf8").replace(/"npm:(.+)@([\d.]+)/g, (_, peer, version) => {
       peers.add(`${peer}@${version}`);

@@ -7,6 +7,7 @@ import { iter } from "@platen/kit/iter";
 import { sorted } from "@platen/kit/seq";
 import config from "../deno.json" with { type: "json" };
 import { canLoad } from "../scripts/_deno.ts";
+import { benchFiles } from "./_files.ts";
 import { YARDSTICK } from "./_harness.ts";
 import { makeNodeProject } from "./_node.ts";
 import type { Timing } from "./_timer.ts";
@@ -31,10 +32,8 @@ async function measure(file: string): Promise<Timing[]> {
 }
 
 const timings: Timing[] = [];
-for (const file of sorted(Array.from(Deno.readDirSync(import.meta.dirname!), ({ name }) => name))) {
-  if (!file.endsWith("_bench.ts")) continue;
-  if (names.length > 0 && !names.some((part) => file.includes(part))) continue;
-  if (file === NEEDS_JSR && (nodeProject || !await canLoad(config.imports["@std/streams"]))) {
+for (const file of benchFiles("_bench.ts", names)) {
+  if (file.endsWith(NEEDS_JSR) && (nodeProject || !await canLoad(config.imports["@std/streams"]))) {
     println(`Without JSR: ${NEEDS_JSR} is left out.`);
     continue;
   }

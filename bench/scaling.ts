@@ -4,8 +4,8 @@
 
 import { table } from "@platen/kit/fixfmt";
 import { println } from "@platen/kit/format";
-import { sorted } from "@platen/kit/seq";
 import process from "node:process";
+import { benchFiles } from "./_files.ts";
 import type { Job } from "./_growth.ts";
 import { kept } from "./_harness.ts";
 
@@ -33,11 +33,8 @@ if (Deno.args[0] === "--job") {
   const [, file, name, size] = Deno.args;
   println(JSON.stringify(await measure(file, name, Number(size))));
 } else {
-  const files = Array.from(Deno.readDirSync(import.meta.dirname!), ({ name }) => name)
-    .filter((file) => file.endsWith("_growth.ts") && !file.startsWith("_"))
-    .filter((file) => Deno.args.length === 0 || Deno.args.some((part) => file.includes(part)));
   const rows = [];
-  for (const file of sorted(files)) {
+  for (const file of benchFiles("_growth.ts", Deno.args)) {
     for (const [name, [size]] of Object.entries(await jobsIn(file))) {
       const small = await measureInChild(file, name, size);
       const large = await measureInChild(file, name, 10 * size);

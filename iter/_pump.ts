@@ -1,14 +1,14 @@
 // Where an asynchronous run begins: the loop that pushes a caller's iterator into a sink. It does
 // what `for await` would, but can go on with no await, and can be left in the middle of one.
 
-import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
+import { type BufferedIterator, NEXT_BUFFERED } from "../_internal/buffered_iterator.ts";
 import { checkObject } from "../_internal/check.ts";
 import type { Exit } from "./_exit.ts";
 import { type Awaitable, type Failure, type Flow, mustWait, when } from "./_flow.ts";
 import type { Sink } from "./_source.ts";
 
 export class Pump<T> {
-  readonly #iterator: ItemsAtHand<T> | Iterator<Awaitable<T>>;
+  readonly #iterator: BufferedIterator<T> | Iterator<Awaitable<T>>;
   readonly #isAsync: boolean;
   readonly #sink: Sink<T>;
   /** Whether the iterator is one of `streams`, whose `return()` never waits behind a `next()`. */
@@ -24,11 +24,15 @@ export class Pump<T> {
   #isOver = false;
   #hasRunOut = false;
 
-  constructor(iterator: ItemsAtHand<T> | Iterator<Awaitable<T>>, isAsync: boolean, sink: Sink<T>) {
+  constructor(
+    iterator: BufferedIterator<T> | Iterator<Awaitable<T>>,
+    isAsync: boolean,
+    sink: Sink<T>,
+  ) {
     this.#iterator = iterator;
     this.#isAsync = isAsync;
     this.#sink = sink;
-    this.#isOwn = isAsync && NEXT_AT_HAND in iterator;
+    this.#isOwn = isAsync && NEXT_BUFFERED in iterator;
   }
 
   run(exit: Exit | undefined): Flow {
@@ -45,14 +49,14 @@ export class Pump<T> {
   readonly #resume = (wanted: boolean): void => {
     if (!wanted || this.#isLeft) return void this.#close(undefined);
     try {
-      if (this.#isAsync) this.#pushAsync(this.#iterator as ItemsAtHand<T>);
+      if (this.#isAsync) this.#pushAsync(this.#iterator as BufferedIterator<T>);
       else this.#pushSync(this.#iterator as Iterator<Awaitable<T>>);
     } catch (error) {
       this.#fail(error);
     }
   };
 
-  #pushAsync(iterator: ItemsAtHand<T>): void {
+  #pushAsync(iterator: BufferedIterator<T>): void {
     const flow = !this.#isOwn || pushAtHand(iterator, this.#sink);
     if (flow !== true || this.#isLeft) return when(flow, this.#resume, this.#fail);
     this.#isInNext = true;
@@ -132,9 +136,9 @@ export class Pump<T> {
 }
 
 /** Fast path: the items that `iterator` has at hand, for as long as `sink` does not wait. */
-function pushAtHand<T>(iterator: ItemsAtHand<T>, sink: Sink<T>): Flow {
+function pushAtHand<T>(iterator: BufferedIterator<T>, sink: Sink<T>): Flow {
   let flow: Flow = true;
-  for (let next; flow === true && (next = iterator[NEXT_AT_HAND]!()) !== undefined;) {
+  for (let next; flow === true && (next = iterator[NEXT_BUFFERED]!()) !== undefined;) {
     flow = sink(next);
   }
   return flow;

@@ -1,7 +1,7 @@
 // The first items of a stable sort, found with a heap that never holds more than those.
 
 import { checkType } from "../_internal/check.ts";
-import { compareKeys, type Direction, type Key, toKey } from "../_internal/order.ts";
+import { compareKeys, type Direction, type OrderKey, toKey } from "../_internal/order.ts";
 import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
 import { checkHoldable, type Source } from "./_source.ts";
 import { checkCount } from "./_steps.ts";
@@ -28,7 +28,7 @@ export function rank<T>(
   checkType("rank", "key", key, "function");
   checkHoldable("rank", source, count);
   const { isAsync } = source;
-  type Entry = { key: Key; index: number; item: T };
+  type Entry = { key: OrderKey; index: number; item: T };
   const compare = (a: Entry, b: Entry): number =>
     compareKeys(a.key, b.key, direction) || a.index - b.index;
   const best: Entry[] = [];

@@ -2,13 +2,13 @@
 // one match at each level, where a heap would need two.
 
 import { isDate } from "../_internal/builtin.ts";
-import { compareKeys, type Key, toKey } from "../_internal/order.ts";
+import { compareKeys, type OrderKey, toKey } from "../_internal/order.ts";
 
 /** The key of a source that has run out. It comes after all others. */
 const ENDED: unique symbol = /* @__PURE__ */ Symbol("ended");
 
 export class Tournament {
-  readonly #keys: (Key | typeof ENDED)[] = [];
+  readonly #keys: (OrderKey | typeof ENDED)[] = [];
   /** For the fast path, each key as a number, or NaN. Numbers and dates are never both here. */
   readonly #numbers: number[] = [];
   #isByDate: boolean | undefined;

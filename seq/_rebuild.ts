@@ -3,7 +3,7 @@
 import { checkArrayLength } from "../_internal/array_limit.ts";
 import { isExactly } from "../_internal/builtin.ts";
 import { isRecord } from "../_internal/check.ts";
-import { setOwn } from "../_internal/fields.ts";
+import { setOwn } from "../_internal/set_own.ts";
 import { isOption, some } from "../option/mod.ts";
 import { isFixed } from "./sequence.ts";
 

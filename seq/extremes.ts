@@ -2,7 +2,7 @@ import {
   compareKeys,
   type Direction,
   isUnordered,
-  type Key,
+  type OrderKey,
   type Sortable,
   toKey,
 } from "../_internal/order.ts";
@@ -13,7 +13,7 @@ import { map } from "./transform.ts";
 /** The index of the key that sorts first in `direction`, or -1. */
 function extremeKey(keys: Sequence<unknown>, direction: Direction): number {
   let found = -1;
-  let record: Key;
+  let record: OrderKey;
   for (let i = 0; i < keys.length; i++) {
     const key = toKey(keys[i]);
     if (isUnordered(key) || compareKeys(key, record, direction) >= 0) continue;

@@ -1,7 +1,8 @@
-import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
+import { type BufferedIterator, NEXT_BUFFERED } from "../_internal/buffered_iterator.ts";
 import { tagOf } from "../_internal/builtin.ts";
 import { checkIterable, checkType } from "../_internal/check.ts";
 import { builtinModule, type FileSystem } from "../_internal/host.ts";
+import { type LineLocation, LOCATE_LINE, type LocatedLines } from "../_internal/line_location.ts";
 import { checkPath, needFiles } from "./backend/_descriptor.ts";
 import { checkSignal } from "./backend/_signal.ts";
 import { type LineSplitter, SPLITTER } from "./core/_lines.ts";
@@ -30,7 +31,7 @@ function nextTurn(): Promise<void> {
   return new Promise((resolve) => builtinModule<Timers>("node:timers")!.setImmediate(resolve));
 }
 
-class FileLines implements InputLines<string | URL>, ItemsAtHand<string> {
+class FileLines implements InputLines<string | URL>, BufferedIterator<string>, LocatedLines {
   path: string | URL = "";
   line = 0;
   readonly #files: FileSystem = needFiles(ACTION);
@@ -54,18 +55,22 @@ class FileLines implements InputLines<string | URL>, ItemsAtHand<string> {
 
   next(): Promise<IteratorResult<string>> {
     // Fast path: a line that is decoded already needs no turn of the generator.
-    const value = this[NEXT_AT_HAND]();
+    const value = this[NEXT_BUFFERED]();
     if (value !== undefined) return Promise.resolve({ done: false, value });
     this.#waiting++;
     return this.#run.next().finally(() => this.#waiting--);
   }
 
-  [NEXT_AT_HAND](): string | undefined {
+  [NEXT_BUFFERED](): string | undefined {
     if (this.#waiting > 0 || this.#lines === undefined) return undefined;
     if (this.#signal?.aborted) return undefined;
     const line = this.#lines.next(false);
     if (line !== undefined) this.line++;
     return line;
+  }
+
+  [LOCATE_LINE](): LineLocation {
+    return { path: this.path, line: this.line };
   }
 
   return(): Promise<IteratorResult<string>> {

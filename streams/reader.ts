@@ -1,4 +1,4 @@
-import { type ItemsAtHand, NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
+import { type BufferedIterator, NEXT_BUFFERED } from "../_internal/buffered_iterator.ts";
 import { checkBytes, checkType } from "../_internal/check.ts";
 import { MORE } from "./_more.ts";
 import { checkSignal, onAbort } from "./backend/_signal.ts";
@@ -182,10 +182,10 @@ export class StreamReader extends Reads<"async"> {
   #iterate<T>(
     read: Read<IteratorResult<T, undefined>>,
     atHand: () => T | undefined,
-  ): AsyncIterableIterator<T> & ItemsAtHand<T> {
+  ): AsyncIterableIterator<T> & BufferedIterator<T> {
     let returns = 0;
     return {
-      [NEXT_AT_HAND]: atHand,
+      [NEXT_BUFFERED]: atHand,
       next: () => {
         const value = atHand();
         if (value !== undefined) return Promise.resolve({ done: false, value });

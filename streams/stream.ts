@@ -1,4 +1,4 @@
-import { NEXT_AT_HAND } from "../_internal/buffered_iterator.ts";
+import { NEXT_BUFFERED } from "../_internal/buffered_iterator.ts";
 import { checkChoice, checkInteger, outOfRange } from "../_internal/check.ts";
 import { retrying, writeAll } from "../_internal/host.ts";
 import { none, type Option, option, some } from "../option/mod.ts";
@@ -162,7 +162,7 @@ export class Stream extends Reads<"sync"> {
     // Not a generator: the engine can inline this `next`, and then allocates no result.
     const iterator = {
       [SPLITTER]: lines,
-      [NEXT_AT_HAND]: () => lines.next(keepEnds),
+      [NEXT_BUFFERED]: () => lines.next(keepEnds),
       next: () => {
         const value = lines.next(keepEnds) ?? this.take(read).value;
         return { done: value === undefined, value } as IteratorResult<string>;

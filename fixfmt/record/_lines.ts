@@ -1,7 +1,7 @@
 // A codec at the top: lines and files in and out, and errors that say where.
 
 import { checkIterable, checkType, show, wrongType } from "../../_internal/check.ts";
-import { placed } from "../../_internal/fields.ts";
+import { addContext } from "../../_internal/error_context.ts";
 import { spaces } from "../../_internal/text.ts";
 import { checkOptions, type Codec, Fault, type Literal, type Span } from "./_codec.ts";
 import { countColumns, isBlank, skipColumns, skipPadBack, type Unit, UNITS } from "./_columns.ts";
@@ -86,7 +86,7 @@ export function lineWriter({ write }: Codec): (value: unknown) => string {
     } catch (thrown) {
       if (!(thrown instanceof Fault)) throw thrown;
       const { field, start, end } = placeOf(thrown.span);
-      throw placed(describePlace(field, start, end), thrown.error);
+      throw addContext(describePlace(field, start, end), thrown.error);
     }
   };
 }

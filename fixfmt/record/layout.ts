@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, checkType, outOfRange, show } from "../../_internal/check.ts";
-import { orderedFields, within } from "../../_internal/fields.ts";
+import { withContext } from "../../_internal/error_context.ts";
+import { orderedFields } from "../../_internal/field_names.ts";
 import { blueprintOf, defineField, looksLikeField, made } from "./_blueprint.ts";
 import { checkOptions, type Codec, MAKE_LAYOUT } from "./_codec.ts";
 import { type Unit, UNITS } from "./_columns.ts";
@@ -74,7 +75,7 @@ export function recordLayout<const Fields extends RecordFields>(
   if (unitName !== undefined) checkChoice(MAKE_LAYOUT, "unit", unitName, unitNames);
   checkType(MAKE_LAYOUT, "exact", isExact, "boolean");
   const members = orderedFields(MAKE_LAYOUT, fields).map(([key, given]) =>
-    within(`field ${show(key)}`, () => {
+    withContext(`field ${show(key)}`, () => {
       const isField = looksLikeField(MAKE_LAYOUT, given);
       return { ...isField ? blueprintOf(MAKE_LAYOUT, given) : adaptFormatter(given), key };
     })
@@ -82,7 +83,7 @@ export function recordLayout<const Fields extends RecordFields>(
 
   function codec(unit: Unit): Codec {
     const bound = members.map((member) =>
-      within(`field ${show(member.key)}`, () => {
+      withContext(`field ${show(member.key)}`, () => {
         const { name } = member.unit ?? unit;
         if (name === unit.name) return { ...member, codec: member.codec(unit) };
         const expected = `${show(name)}, as in the layout inside it`;

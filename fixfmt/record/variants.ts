@@ -1,5 +1,5 @@
 import { checkChoice, checkObject, outOfRange, show, wrongType } from "../../_internal/check.ts";
-import { orderedFields } from "../../_internal/fields.ts";
+import { orderedFields } from "../../_internal/field_names.ts";
 import { made } from "./_blueprint.ts";
 import { doesNotFit, type Literal } from "./_codec.ts";
 import { skipColumns } from "./_columns.ts";

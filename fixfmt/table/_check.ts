@@ -8,7 +8,7 @@ import {
   show,
   wrongType,
 } from "../../_internal/check.ts";
-import { within } from "../../_internal/fields.ts";
+import { withContext } from "../../_internal/error_context.ts";
 import { checkGroup } from "../cell/_fit_number.ts";
 import type { Formatter } from "../cell/formatter.ts";
 import { checkLimit, checkSize } from "../text/_check.ts";
@@ -84,7 +84,7 @@ function checkColumn(given: unknown): ColumnRequest {
     checkType(ACTION, `the formatter of ${name}`, formatter, "function");
     checkSize(ACTION, `the width of the formatter of ${name}`, formatter.width);
   }
-  within(name, () => checkColumnOptions(column));
+  withContext(name, () => checkColumnOptions(column));
   // deno-fmt-ignore
   return { key, header, value, formatter, align, paint, precision, group, minWidth, maxWidth, wrap };
 }

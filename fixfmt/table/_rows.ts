@@ -2,7 +2,7 @@
 
 import { isDate, tagOf } from "../../_internal/builtin.ts";
 import { outOfRange, show, wrongType } from "../../_internal/check.ts";
-import { placed } from "../../_internal/fields.ts";
+import { addContext } from "../../_internal/error_context.ts";
 import { asWritten } from "../cell/_float.ts";
 import { toText } from "../cell/_to_text.ts";
 import { present, valueIn } from "../cell/_value.ts";
@@ -124,7 +124,10 @@ function simplified(value: unknown, row: object): unknown {
 
 /** `error`, saying which cell it is about. `index` is that of a row, or none for the footer. */
 export function inCell(error: unknown, index: number | undefined, key: unknown): unknown {
-  return placed(`${index === undefined ? "footer" : `rows[${index}]`}, column ${show(key)}`, error);
+  return addContext(
+    `${index === undefined ? "footer" : `rows[${index}]`}, column ${show(key)}`,
+    error,
+  );
 }
 
 /** The value of `row` in each column, with `undefined` for a blank. */

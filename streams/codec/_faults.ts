@@ -1,7 +1,7 @@
 // Errors that say where in a value they are.
 
 import { show } from "../../_internal/check.ts";
-import { placed } from "../../_internal/fields.ts";
+import { addContext } from "../../_internal/error_context.ts";
 import { badData, reasonOf, StreamError, withFacts } from "../error.ts";
 
 /** The path to `inner` inside `outer`, either of which may be empty. */
@@ -26,8 +26,8 @@ export function inField(step: string, error: unknown): unknown {
 /** The same for a write, whose refusals are not all a `StreamError`. */
 export function inWrittenField(step: string | number, error: unknown): unknown {
   return typeof step === "number"
-    ? placed(`item ${step}`, inField(`[${step}]`, error))
-    : placed(`field ${show(step)}`, inField(step, error));
+    ? addContext(`item ${step}`, inField(`[${step}]`, error))
+    : addContext(`field ${show(step)}`, inField(step, error));
 }
 
 /** Calls a user's function on what was read at `position`. What it throws is a fault in the data. */

@@ -1,6 +1,6 @@
 // A length that stands in front of what it measures.
 
-import { placed } from "../../_internal/fields.ts";
+import { addContext } from "../../_internal/error_context.ts";
 import { MORE, type More } from "../_more.ts";
 import { badData } from "../error.ts";
 import {
@@ -55,7 +55,7 @@ export class Length {
     try {
       sink.addPart(this.#codec, this.#isBig ? BigInt(count) : count);
     } catch (error) {
-      throw placed("the length", error);
+      throw addContext("the length", error);
     }
   }
 

@@ -1,7 +1,7 @@
 // The fields of a struct, checked.
 
 import { checkObject, show } from "../../_internal/check.ts";
-import { checkFieldName } from "../../_internal/fields.ts";
+import { checkFieldName } from "../../_internal/field_names.ts";
 import { type Key, keyFor } from "../../_internal/store.ts";
 import { type AnyCodec, capped, checkCodec, type Filler, isCodec, minSize } from "./codec.ts";
 

@@ -6,7 +6,8 @@ import {
   show,
   wrongType,
 } from "../../_internal/check.ts";
-import { orderedFields, within } from "../../_internal/fields.ts";
+import { withContext } from "../../_internal/error_context.ts";
+import { orderedFields } from "../../_internal/field_names.ts";
 import { keyFor, store } from "../../_internal/store.ts";
 import { type Codec, isFixedCodec } from "./codec.ts";
 import { convert } from "./convert.ts";
@@ -68,7 +69,7 @@ export function bits<Widths extends Record<keyof Widths, number>>(
     const record = {};
     for (const { key, width, shift } of fields) {
       const value = isSmall
-        ? whole as number << 32 - shift - width >>> 32 - width
+        ? (whole as number) << 32 - shift - width >>> 32 - width
         : Number(BigInt.asUintN(width, BigInt(whole) >> BigInt(shift)));
       store(record, key, value);
     }
@@ -81,7 +82,7 @@ export function bits<Widths extends Record<keyof Widths, number>>(
     for (const { name, width, shift } of fields) {
       const value = record[name];
       if (!(Number.isInteger(value) && value >= 0 && value < 2 ** width)) {
-        within(
+        withContext(
           `field ${show(name)}`,
           () => checkInteger(`write ${width} bits`, "the value", value, 0, 2 ** width - 1),
         );

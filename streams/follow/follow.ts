@@ -1,4 +1,4 @@
-import { type ItemsAtHand, NEXT_AT_HAND } from "../../_internal/buffered_iterator.ts";
+import { type BufferedIterator, NEXT_BUFFERED } from "../../_internal/buffered_iterator.ts";
 import { checkInteger } from "../../_internal/check.ts";
 import type { FileSystem } from "../../_internal/host.ts";
 import { MORE } from "../_more.ts";
@@ -53,7 +53,7 @@ function find(from: From, file: WatchedFile, settings: Settings): Place {
   return from === "end" ? afterLastLine(file, settings) : START;
 }
 
-class FileFollower implements Follower, ItemsAtHand<string> {
+class FileFollower implements Follower, BufferedIterator<string> {
   readonly #files: FileSystem;
   readonly #path: string | URL;
   readonly #options: FollowOptions;
@@ -98,13 +98,13 @@ class FileFollower implements Follower, ItemsAtHand<string> {
 
   next(): Promise<IteratorResult<string>> {
     // Fast path: a line that is decoded already needs no turn of the generator.
-    const value = this[NEXT_AT_HAND]();
+    const value = this[NEXT_BUFFERED]();
     if (value !== undefined) return Promise.resolve({ done: false, value });
     this.#waiting++;
     return this.#lines.next().finally(() => this.#waiting--);
   }
 
-  [NEXT_AT_HAND](): string | undefined {
+  [NEXT_BUFFERED](): string | undefined {
     return this.#waiting > 0 || this.#isStopped ? undefined : this.#pass?.lineAtHand();
   }
 

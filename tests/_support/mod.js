@@ -1,6 +1,7 @@
 // What the tests share.
 
 import * as fc from "npm:fast-check@5.0.1";
+import { setFastPaths } from "../../_internal/fast_paths.ts";
 
 export { fc };
 
@@ -75,4 +76,49 @@ export function posixTest(name, test) {
 /** A test that needs Linux's /proc or /dev. Other systems skip it. */
 export function linuxTest(name, test) {
   Deno.test(`${name} (Linux only)`, { ignore: Deno.build.os !== "linux" }, test);
+}
+
+function hasPython() {
+  try {
+    return new Deno.Command("python3", { args: ["--version"] }).outputSync().success;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A test that runs `python3`, on POSIX or, with `{ linux: true }`, on Linux. It is skipped where
+ * Python is missing, unless `PLATEN_NEED_PYTHON=1` is set.
+ */
+export function pythonTest(name, test, { linux = false } = {}) {
+  const isOtherSystem = linux ? Deno.build.os !== "linux" : Deno.build.os === "windows";
+  const ignore = isOtherSystem || !(Deno.env.get("PLATEN_NEED_PYTHON") === "1" || hasPython());
+  Deno.test(`${name} (needs Python and ${linux ? "Linux" : "POSIX"})`, { ignore }, test);
+}
+
+/** Returns what `make` makes with the fast paths in `mode`: "off" or "eager". */
+export function withFastPaths(mode, make) {
+  setFastPaths(mode);
+  try {
+    return make();
+  } finally {
+    setFastPaths("auto");
+  }
+}
+
+/**
+ * Runs a test twice: with the plain code alone, and with the fast paths on from the first use. The
+ * test has to make its patterns, structs or layouts itself, since they read the switch when made.
+ */
+export function testBothWays(name, test) {
+  for (const mode of ["off", "eager"]) {
+    Deno.test(`${name} (fast paths ${mode})`, async (context) => {
+      setFastPaths(mode);
+      try {
+        await test(context);
+      } finally {
+        setFastPaths("auto");
+      }
+    });
+  }
 }

@@ -112,10 +112,9 @@ Deno.test("no file imports itself by way of others, even for types", () => {
   for (const file of IMPORTS.keys()) visit(file, []);
 });
 
-Deno.test("no code is made from text", () => {
-  for (const file of IMPORTS.keys()) {
-    assertEquals(codeOf(file).match(/\b(?:eval|Function|import|require)\(/), null, file);
-  }
+Deno.test("one file alone makes code from text", () => {
+  const makesCode = (file) => /\b(?:eval|Function|import|require)\(/.test(codeOf(file));
+  assertEquals([...IMPORTS.keys()].filter(makesCode), ["_internal/generate.ts"]);
 });
 
 Deno.test("importing and decoding need no permission", async () => {

@@ -1,0 +1,32 @@
+// How a parser asks a source of lines where its last line came from, to name it in an error.
+
+/**
+ * Where a line is in the input.
+ *
+ * @internal
+ */
+export interface LineLocation {
+  /** The file, as its path was given. */
+  readonly path?: string | URL;
+  /** The number of the line in that file, from 1. A shard of a file does not know it. */
+  readonly line?: number;
+  /** The byte offset of the line in that file. It is given only when `line` is not known. */
+  readonly position?: number;
+}
+
+/**
+ * The key of the method of {@linkcode LocatedLines}.
+ *
+ * @internal
+ */
+export const LOCATE_LINE: unique symbol = /* @__PURE__ */ Symbol("locate line");
+
+/**
+ * A source of lines that may know their locations.
+ *
+ * @internal
+ */
+export interface LocatedLines {
+  /** The location of the line that the source gave last. */
+  [LOCATE_LINE]?(): LineLocation;
+}
