@@ -30,3 +30,10 @@ export interface LocatedLines {
   /** The location of the line that the source gave last. */
   [LOCATE_LINE]?(): LineLocation;
 }
+
+/** `location` for a message, such as `line 3 of "a.log"`. */
+export function describeLocation({ path, line, position }: LineLocation): string {
+  const place = line === undefined ? `the line at byte ${position}` : `line ${line}`;
+  if (path === undefined) return place;
+  return `${place} of ${path === "-" ? "standard input" : JSON.stringify(path)}`;
+}
