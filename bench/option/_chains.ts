@@ -1,13 +1,10 @@
-// The pipeline and option jobs, which run both in a fresh process and in a well-used one.
+// The option jobs, which run both in a fresh process and in a well-used one.
 
-import { iter } from "@platen/kit/iter";
 import { none, option, some } from "@platen/kit/option";
-import { iterate } from "npm:iterare@1.2.1";
 import { None, Option as Oxide, Some } from "npm:oxide.ts@1.1.0";
 import Maybe from "npm:true-myth@9.4.0/maybe";
 import { compare, random, times, YARDSTICK } from "../_harness.ts";
 
-const numbers = times(1e6, () => Math.floor(random() * 1000));
 const maybes = times(1e5, () => random() < 0.2 ? undefined : 1 + Math.floor(random() * 1000));
 
 // Made ahead, so that each chain starts from either kind, and the engine cannot tell which.
@@ -37,28 +34,12 @@ export function runOtherChains(): void {
     () => true,
     Array.isArray,
   ];
-  const folds = [
-    (n: number) => n + 1,
-    (n: number) => n ^ 1,
-    (n: number) => n + 0.5,
-    (n: number) => n - 1,
-    () => 0,
-  ];
   for (let round = 0; round < 600; round++) {
-    const [items, map, test, fold] = [
+    const [items, map, test] = [
       samples[round % 4],
       maps[round % 6] as (x: unknown) => object,
       tests[round % 5],
-      folds[(round >> 1) % 5],
     ];
-    iter(items).map(map).filter(test).reduce(fold, 0);
-    iter(items).filter(test).map(map).take(400).toArray();
-    iter(new Set(items)).map(map).map(map).drop(1).forEach(test);
-    iterate(items).map(map).filter(test).reduce(fold, 0);
-    iterate(items).filter(test).map(map).take(400).toArray();
-    iterate(new Set(items)).map(map).map(map).drop(1).forEach(test);
-    items.map(map).filter(test).reduce(fold, 0);
-    items.values().map(map).filter(test).reduce(fold, 0);
     for (const item of items) {
       option(item).map(map).filter(test).getOr(0);
       Oxide(item).map(map).filter(test).unwrapOr(items);
@@ -68,25 +49,6 @@ export function runOtherChains(): void {
 }
 
 export async function compareChains(suffix: string): Promise<void> {
-  await compare(`iter pipeline${suffix}`, {
-    platen: () =>
-      iter(numbers).map((n) => n * 3).filter((n) => n % 2 === 0).reduce((a, b) => a + b, 0),
-    iterare: () =>
-      iterate(numbers).map((n) => n * 3).filter((n) => n % 2 === 0).reduce((a, b) => a + b, 0),
-    "array methods": () =>
-      numbers.map((n) => n * 3).filter((n) => n % 2 === 0).reduce((a, b) => a + b, 0),
-    "iterator helpers": () =>
-      numbers.values().map((n) => n * 3).filter((n) => n % 2 === 0).reduce((a, b) => a + b, 0),
-    [`${YARDSTICK}a plain loop`]() {
-      let sum = 0;
-      for (let i = 0; i < numbers.length; i++) {
-        const n = numbers[i] * 3;
-        if (n % 2 === 0) sum += n;
-      }
-      return sum;
-    },
-  });
-
   await compare(`option chain${suffix}`, {
     platen() {
       let sum = 0;

@@ -1,0 +1,3 @@
+import { comparePipelines } from "./_pipelines.ts";
+
+await comparePipelines("");
