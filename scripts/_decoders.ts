@@ -21,7 +21,18 @@ export { createSinglebyteDecoder } from "${LIBRARY}/single-byte.js";
 const LAZY = `import { createRequire } from "node:module";
 
 let loaded;
-const library = () => loaded ??= createRequire(import.meta.url)("./library.cjs");
+
+function library() {
+  if (loaded) return loaded;
+  // A tracer such as @vercel/nft finds the file only if the function is named "require".
+  const require = createRequire(import.meta.url);
+  try {
+    return loaded = require("./library.cjs");
+  } catch (cause) {
+    const reason = "the file _decoders/library.cjs of @platen/kit is missing or damaged";
+    throw new Error("Cannot load the legacy encodings: " + reason, { cause });
+  }
+}
 
 export const normalizeEncoding = (label) => library().normalizeEncoding(label);
 export const createSinglebyteDecoder = (...args) => library().createSinglebyteDecoder(...args);

@@ -65,8 +65,9 @@ function decoderFor(name: string): Decode | undefined {
   }
   try {
     return createSinglebyteDecoder(name, true);
-  } catch {
-    return undefined;
+  } catch (error) {
+    if ((error as Error).name === "RangeError") return undefined;
+    throw error; // The library could not be loaded.
   }
 }
 
@@ -91,6 +92,8 @@ export function codePage(name: string): Encoding | undefined {
     encoder: lookupEncoder(1, () => {
       const bytes = new Map(Array.from(chars, (char, byte) => [char.charCodeAt(0), byte]));
       bytes.delete(0xfffd);
+      // Python reads this byte as an overline, as Platen does. glibc and Java have a macron there.
+      if (name === "cp273") bytes.set(0xaf, 0xbc);
       return (codePoint) => bytes.get(codePoint);
     }),
   };

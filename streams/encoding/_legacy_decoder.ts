@@ -14,7 +14,9 @@ export function legacyDecoder(name: string, fatal: boolean): Decoder {
 export function whatwgName(label: string): string | null {
   try {
     return normalizeEncoding(label) ?? legacyDecoder(label, false).encoding;
-  } catch {
-    return null;
+  } catch (error) {
+    // A `RangeError` is about the label. Any other says that the library could not be loaded.
+    if ((error as Error).name === "RangeError") return null;
+    throw error;
   }
 }

@@ -74,3 +74,7 @@ Deno.test("a character that a multi-byte encoding lacks is named, with its posit
   const error = await fails("encode", () => stream.write("表a한"), "U+D55C");
   assertEquals([error.position, stream.toBytes().length], [3, 0]);
 });
+
+Deno.test("cp273 writes the macron as glibc does, and the overline as Python does", () => {
+  assertEquals([...memoryStream("¯‾", { encoding: "cp273" }).toBytes()], [0xbc, 0xbc]);
+});
