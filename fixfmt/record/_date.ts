@@ -15,6 +15,11 @@ const SHORTEST = ["1970-01-01T00:00Z", "1970-05-01T00:00Z", "2009-05-01T01:01Z"]
 /** The specifiers of 1, 2, 3 and 4 digits. */
 const NUMBERS = ["uw", "yCgmdeVUWHkIlMS", "jL", "YG"];
 
+/** Whether the part may be read with more or fewer digits than are written. */
+function isLoose({ letter, pad }: TimeField): boolean {
+  return /[fzZL]/.test(letter) || pad === "";
+}
+
 /** `text` with zeros for the blanks that lead its numbers: `parseTime` takes " 130" for 13:00. */
 function fillZeros(text: string, fields: readonly TimeField[]): string {
   let filled = "";
@@ -43,9 +48,7 @@ export function dateCodec(unit: Unit, width: number, form: DateForm): Codec {
     throw outOfRange(MAKE_FIELD, "the width", `at least ${least} for ${show(pattern)}`, width);
   }
   const { fields } = readTimePattern(pattern, ParseError);
-  /** For each specifier, whether it reads more digits or fewer than it writes, and means them. */
-  const loose = fields.map(({ letter, pad }) => /[fzZL]/.test(letter) || pad === "");
-  const hasOneSpelling = !loose.includes(true);
+  const hasOneSpelling = !fields.some(isLoose);
   const mayShift = !isStrict && fields.some(({ before }, i) => i > 0 && !/^\D/.test(before));
   const has = (letters: RegExp): boolean => fields.some(({ letter }) => letters.test(letter));
   const yearOption = has(/[YGCsQ]/) ? "" : has(/[yg]/) ? "pivot" : form.near ? "near" : "year";
@@ -62,21 +65,29 @@ export function dateCodec(unit: Unit, width: number, form: DateForm): Codec {
   const parse = (text: string): Date | undefined =>
     (mayShift && text.includes(" ") && match(fillZeros(text, fields))) || match(text);
 
-  /** Whether the last number of `text` could have gone on, and `date` is written longer. */
+  /** `%.f` reads nothing where there is no point, so the part before it can also end the text. */
+  const fraction = fields.at(-1)?.letter === ".f" ? ".0" : "";
+  const lastPart = fields.at(fraction === "" ? -1 : -2);
+  const endsInFixedDigits = lastPart !== undefined && !isLoose(lastPart) &&
+    NUMBERS.some((letters) => letters.includes(lastPart.letter));
+
+  /** Whether `text` ends inside a part with a fixed number of digits, as "2006-03-2" does. */
   function isCut(text: string, date: Date): boolean {
-    const last = fields.at(-1);
-    if (last?.letter.endsWith("f") && !/\D/.test(text.slice(-last.places))) return false;
+    if (!endsInFixedDigits) return false;
+    // In "3/24/ 9", a blank stands for the first digit.
+    if (lastPart.before !== "" && text.slice(0, -1).endsWith(`${lastPart.before} `)) return false;
     const filled = mayShift ? fillZeros(text, fields) : text;
-    const reach = (more: string): number => parseTime(filled + more, pattern, 0, form).length;
-    const goesOn = Math.max(reach("0"), reach("00")) > text.length;
-    return goesOn && text.length < unpad(spell(date), "left").length;
+    const couldGoOn = [`${filled}0${fraction}`, `${filled}00${fraction}`]
+      .some((longer) => parseTime(longer, pattern, 0, form).length === longer.length);
+    return couldGoOn && text.length < unpad(spell(date), "left").length;
   }
 
   return {
     width,
     read(line, start, end, lineEnd) {
       const text = line.slice(start, end);
-      const mayBeCut = end > lineEnd || (!hasOneSpelling && !loose.at(-1) && text.endsWith(" "));
+      const mayBeCut = end > lineEnd ||
+        (!hasOneSpelling && !isLoose(fields.at(-1)!) && text.endsWith(" "));
       const date = parse(text);
       if (date && !(mayBeCut && isCut(unpad(text, "left"), date))) return date;
       throw new SyntaxError(`expected a date of the form ${show(pattern)}`);

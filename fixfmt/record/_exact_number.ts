@@ -122,8 +122,7 @@ export function exactNumberCodec(unit: Unit, form: NumberForm): Codec {
   const { width, precision, align, isSigned, signAt, isLikeC, factor, words } = form;
   const pattern = patternOf(form);
   const noise = NOISE * Number(`${factor.digits}e${factor.exponent - precision}`);
-  /** No number ends before this, since none is shorter than zero. */
-  const leastLength = unpad(spell(unit, form, false, "0"), "left").length;
+  const alwaysEndsInSign = signAt === "end" && form.plus !== "";
 
   /** The number in `text`, or else why there is none. */
   function valueOf(text: string): number | bigint | string {
@@ -147,8 +146,9 @@ export function exactNumberCodec(unit: Unit, form: NumberForm): Codec {
     if (words.has(text)) return words.get(text)!;
     const value = valueOf(text);
     if (typeof value === "string") throw new SyntaxError(value);
-    if (end <= lineEnd || start + leastLength <= lineEnd) return value;
-    throw new SyntaxError(`expected ${signAt === "end" && form.plus ? "a sign" : "more digits"}`);
+    // A blank in the sign's column reads as a plus, but a line that ends there may have lost a minus.
+    if (end > lineEnd && alwaysEndsInSign) throw new SyntaxError("expected a sign");
+    return value;
   }
 
   function write(value: unknown): string {

@@ -39,7 +39,7 @@ export function placeIn(unit: Unit, line: string, span: Span, number?: number): 
 /** Names the unit in which `line` would have had `width` columns, if there is another such. */
 function unitHint(unit: Unit, line: string, width: number): string {
   const fitting = UNITS.filter((other) => countColumns(other, line) === width);
-  if (fitting.length === 0 || fitting.includes(unit)) return "";
+  if (fitting.length === 0 || fitting.some(({ name }) => name === unit.name)) return "";
   return `; the line would have its ${width} columns with \`unit\` ${show(fitting[0].name)}`;
 }
 

@@ -58,7 +58,9 @@ export function checkForm(width: number, options: NumberFieldOptions): NumberFor
   const { minDigits = 1, signAt = "start", round = false, bigint = false } = options;
   const { sign = signAt === "overpunch" ? "always" : "negative" } = options;
   checkSize(MAKE_FIELD, "precision", precision);
-  checkInteger(MAKE_FIELD, "minDigits", minDigits, 1, width);
+  const hasPoint = precision > 0 && !impliedPoint;
+  // With no point and no digit, zero would be blank.
+  checkInteger(MAKE_FIELD, "minDigits", minDigits, hasPoint ? 0 : 1, width);
   for (const [name, flag] of Object.entries({ impliedPoint, round, bigint })) {
     checkType(MAKE_FIELD, name, flag, "boolean");
   }
@@ -81,7 +83,7 @@ export function checkForm(width: number, options: NumberFieldOptions): NumberFor
   }
   // deno-fmt-ignore
   const form: NumberForm = {
-    width, precision, point: impliedPoint || precision === 0 ? "" : point,
+    width, precision, point: hasPoint ? point : "",
     readPoint: impliedPoint ? "" : point, minDigits, pad, align, isSigned: sign !== "none",
     plus: sign === "always" ? "+" : "", signAt, round, bigint, isLikeC: true, group: "", suffix: "",
     factor: { digits: 1n, exponent: 0 }, words: new Map(), advise,

@@ -239,6 +239,20 @@ Deno.test("minDigits counts the digits before a written point, and is not asked 
   assertThrows(() => field.number(5, { minDigits: 5, sign: "always" }), RangeError, "at least 6");
 });
 
+Deno.test("minDigits: 0 writes no zero before the point, as a cell of size 0 does", () => {
+  // As in the two-line elements of a satellite's orbit.
+  const drag = field.number(10, { precision: 8, minDigits: 0 });
+  const cell = fixedNumber({ size: 0, precision: 8 });
+  const cases = [[2.3e-7, " .00000023"], [-0.00002182, "-.00002182"], [0, " .00000000"]];
+  for (const [value, text] of cases) {
+    assertBothWays(drag, value, text);
+    assertEquals([cell(value), recordLayout({ cell }).format({ cell: value })], [text, text]);
+  }
+  assertBothWays(drag, 1.5, "1.50000000");
+  assertBothWays(field.number(9, { precision: 8, minDigits: 0 }), 2.3e-7, ".00000023");
+  assertThrows(() => field.number(5, { ...CENTS, minDigits: 0 }), RangeError, "minDigits");
+});
+
 Deno.test("the advice for a number that cannot be read works", () => {
   const long = "123456789012345678" + "9012345678";
   // The text, the options, the advice, the field that follows it, and what that reads.
