@@ -1,17 +1,17 @@
 import { MORE } from "../_more.ts";
-import { type Codec, type ValueSink, variable, type VariableCodec } from "./codec.ts";
+import { type Codec, type ValueSink, type VariableCodec, variableCodec } from "./codec.ts";
 
 /**
  * A codec for as many things of `unit` bytes as the `within`, or else the stream, has left.
  * `sized` reads that many. `takesZeros` says that zeros after what is written read as nothing.
  */
-export function rest<T, In>(
+export function restCodec<T, In>(
   unit: number,
   sized: (count: number) => Codec<T, never>,
   write: (sink: ValueSink, value: In) => unknown,
   takesZeros = false,
 ): VariableCodec<T, In> {
-  return variable({
+  return variableCodec({
     minSize: 0,
     read(source) {
       const size = source.rest();

@@ -5,36 +5,39 @@ import {
   ANATOMY,
   anatomyOf,
   type AnyCodec,
-  capped,
+  cappedSize,
   checkCodec,
-  checkCount,
+  checkCodecLength,
   type Codec,
   type FixedCodec,
-  isFixed,
+  hasFixedSize,
   minSize,
   type ValueSink,
   type ValueSource,
-  variable,
   type VariableCodec,
+  variableCodec,
 } from "./codec.ts";
-import { callOnData, inField, inWrittenField, joinPath } from "./_faults.ts";
-import { rest } from "./_rest.ts";
+import { callOnData, inField, inWrittenField, joinPath } from "./_codec_errors.ts";
+import { restCodec } from "./_rest.ts";
 
 const WRITE = "write an array";
 
 /** Throws unless `items` is like an array, and of `length` items if that is given. */
-export function checkItems(items: ArrayLike<unknown>, length?: number): void {
+export function checkArrayToWrite(items: ArrayLike<unknown>, length?: number): void {
   if (typeof items?.length !== "number") throw wrongType(WRITE, "the value", "an array", items);
   if (length !== undefined && items.length !== length) {
     throw outOfRange(WRITE, "its length", `${length}`, items.length);
   }
 }
 
-function fixedArray<T, In>(codec: Codec<T, In>, length: number): FixedCodec<T[], ArrayLike<In>> {
+function fixedArrayCodec<T, In>(
+  codec: Codec<T, In>,
+  length: number,
+): FixedCodec<T[], ArrayLike<In>> {
   const { size } = codec;
   const inner = anatomyOf(codec);
   return {
-    size: capped(size * length),
+    size: cappedSize(size * length),
     read(view, at, little) {
       const items = new Array<T>(length);
       let i = 0;
@@ -46,7 +49,7 @@ function fixedArray<T, In>(codec: Codec<T, In>, length: number): FixedCodec<T[],
       return items;
     },
     write(view, at, items, little) {
-      checkItems(items, length);
+      checkArrayToWrite(items, length);
       let i = 0;
       try {
         for (; i < length; i++) codec.write(view, at + i * size, items[i], little);
@@ -56,7 +59,7 @@ function fixedArray<T, In>(codec: Codec<T, In>, length: number): FixedCodec<T[],
     },
     [ANATOMY]: {
       longest: length > 0 ? Math.max(length, inner?.longest ?? 0) : 0,
-      emptyItems: capped(length * ((size === 0 ? 1 : 0) + (inner?.emptyItems ?? 0))),
+      emptyItems: cappedSize(length * ((size === 0 ? 1 : 0) + (inner?.emptyItems ?? 0))),
       fieldAt: (at) => joinPath(`[${Math.floor(at / size)}]`, inner?.fieldAt(at % size)),
     },
   };
@@ -68,7 +71,7 @@ export function readItems<T>(
   codec: AnyCodec<T, never>,
   count: number,
 ): T[] | More {
-  if (isFixed(codec)) return source.read(fixedArray(codec, count));
+  if (hasFixedSize(codec)) return source.read(fixedArrayCodec(codec, count));
   const resumed = source.resume<{ items: T[]; start: number }>();
   if (!resumed) source.expect(count * minSize(codec), count);
   const items = resumed?.items ?? [];
@@ -133,13 +136,13 @@ export function writeItems<In>(
 
 function restArray<T, In>(codec: AnyCodec<T, In>): VariableCodec<T[], ArrayLike<In>> {
   function write(sink: ValueSink, items: ArrayLike<In>): void {
-    checkItems(items);
+    checkArrayToWrite(items);
     writeItems(sink, codec, items, items.length);
   }
-  if (isFixed(codec) && codec.size > 0) {
-    return rest(codec.size, (count) => fixedArray(codec, count), write);
+  if (hasFixedSize(codec) && codec.size > 0) {
+    return restCodec(codec.size, (count) => fixedArrayCodec(codec, count), write);
   }
-  return variable({
+  return variableCodec({
     minSize: 0,
     read(source) {
       const size = source.rest();
@@ -159,11 +162,11 @@ function arrayUntil<T, In>(
   until: (item: T) => boolean,
 ): VariableCodec<T[], ArrayLike<In>> {
   const isLast = (item: T, start: number): boolean => callOnData(until, item, start);
-  return variable({
+  return variableCodec({
     minSize: minSize(codec),
     read: (source) => readOpenEnded(source, codec, isLast),
     write(sink, items) {
-      checkItems(items);
+      checkArrayToWrite(items);
       writeItems(sink, codec, items, items.length - 1);
       let last = 0;
       while (last < items.length && !until(items[last] as unknown as T)) last++;
@@ -213,13 +216,13 @@ export function array<T, In>(
     checkType(action, "until", length.until, "function");
     return arrayUntil(codec, length.until);
   }
-  const count = checkCount(action, "length", length);
-  if (isFixed(codec)) return fixedArray(codec, count);
-  return variable({
-    minSize: capped(minSize(codec) * count),
+  const count = checkCodecLength(action, "length", length);
+  if (hasFixedSize(codec)) return fixedArrayCodec(codec, count);
+  return variableCodec({
+    minSize: cappedSize(minSize(codec) * count),
     read: (source) => readItems(source, codec, count),
     write(sink, items) {
-      checkItems(items, count);
+      checkArrayToWrite(items, count);
       writeItems(sink, codec, items);
     },
   });

@@ -3,8 +3,14 @@
 import { checkBytes, outOfRange, show } from "../../_internal/check.ts";
 import { hex } from "../encoding/_convert.ts";
 import { badData } from "../error.ts";
-import { type AnyCodec, checkCount, type Codec, type Filler, type VariableCodec } from "./codec.ts";
-import { rest } from "./_rest.ts";
+import {
+  type AnyCodec,
+  checkCodecLength,
+  type Codec,
+  type Filler,
+  type VariableCodec,
+} from "./codec.ts";
+import { restCodec } from "./_rest.ts";
 import { bytesIn, positionIn } from "./_view.ts";
 
 /**
@@ -26,8 +32,8 @@ export function bytes(length: number | bigint): Codec<Uint8Array<ArrayBuffer>, U
 export function bytes(
   length: number | bigint | "rest",
 ): AnyCodec<Uint8Array<ArrayBuffer>, Uint8Array> {
-  if (length === "rest") return rest(1, bytes, (sink, value) => sink.addBytes(value));
-  const size = checkCount("make a bytes codec", "size", length);
+  if (length === "rest") return restCodec(1, bytes, (sink, value) => sink.addBytes(value));
+  const size = checkCodecLength("make a bytes codec", "size", length);
   return {
     size,
     read: (view, at) => bytesIn(view, at, size).slice(),
@@ -54,7 +60,7 @@ export function bytes(
  * ```
  */
 export function padding(length: number | bigint): Filler {
-  const size = checkCount("make padding", "size", length);
+  const size = checkCodecLength("make padding", "size", length);
   return { size, isFiller: true, read() {}, write: (view, at) => bytesIn(view, at, size).fill(0) };
 }
 

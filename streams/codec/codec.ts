@@ -38,7 +38,7 @@ export interface VariableCodec<T, In = NoInfer<T>> {
   /** It has no one size. */
   readonly size?: undefined;
   /** @internal */
-  readonly [VARIABLE]: Variable<T, In>;
+  readonly [VARIABLE]: VariableMethods<T, In>;
 }
 
 /** A codec of either kind. */
@@ -78,7 +78,7 @@ export function anatomyOf(codec: AnyCodec<unknown, never>): Anatomy | undefined 
 }
 
 /** @internal */
-export interface Variable<T, In> {
+export interface VariableMethods<T, In> {
   /** The fewest bytes that a value takes. */
   readonly minSize: number;
   read(source: ValueSource): T | More;
@@ -152,16 +152,16 @@ export interface ValueSink {
   moveBack(from: number, to: number, size: number): void;
 }
 
-export function variable<T, In = T>(inside: Variable<T, In>): VariableCodec<T, In> {
+export function variableCodec<T, In = T>(inside: VariableMethods<T, In>): VariableCodec<T, In> {
   return { [VARIABLE]: inside };
 }
 
-export function isFixed<T, In>(codec: AnyCodec<T, In>): codec is Codec<T, In> {
+export function hasFixedSize<T, In>(codec: AnyCodec<T, In>): codec is Codec<T, In> {
   return codec.size !== undefined;
 }
 
 /** A sum or a product of sizes. One that is out of all reach only has to stay an integer. */
-export function capped(size: number): number {
+export function cappedSize(size: number): number {
   return Math.min(size, Number.MAX_SAFE_INTEGER);
 }
 
@@ -169,14 +169,14 @@ export function capped(size: number): number {
  * A count of bytes or items that a codec is made with. It may come from the data, so it may be a
  * bigint, and one that is too large is refused only by a read.
  */
-export function checkCount(action: string, name: string, count: number | bigint): number {
-  const number = typeof count === "bigint" ? capped(Number(count)) : count;
+export function checkCodecLength(action: string, name: string, count: number | bigint): number {
+  const number = typeof count === "bigint" ? cappedSize(Number(count)) : count;
   checkInteger(action, name, number, 0);
   return number;
 }
 
 export function minSize(codec: AnyCodec<unknown, never>): number {
-  return isFixed(codec) ? codec.size : codec[VARIABLE].minSize;
+  return hasFixedSize(codec) ? codec.size : codec[VARIABLE].minSize;
 }
 
 /** Whether `codec` has the shape of a {@linkcode Codec}. */

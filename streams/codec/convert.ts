@@ -8,12 +8,12 @@ import {
   checkCodec,
   type Codec,
   type FixedCodec,
-  isFixed,
+  hasFixedSize,
   minSize,
-  variable,
   type VariableCodec,
+  variableCodec,
 } from "./codec.ts";
-import { callOnData, refusedData } from "./_faults.ts";
+import { callOnData, refusedData } from "./_codec_errors.ts";
 import { positionIn } from "./_view.ts";
 
 function readOnly(): never {
@@ -56,7 +56,7 @@ export function convert<T, In, U>(
   checkCodec(action, "codec", codec);
   checkType(action, "read", read, "function");
   checkType(action, "write", write, "function");
-  if (isFixed(codec)) {
+  if (hasFixedSize(codec)) {
     return {
       size: codec.size,
       read(view, at, little) {
@@ -71,7 +71,7 @@ export function convert<T, In, U>(
       [ANATOMY]: anatomyOf(codec),
     };
   }
-  return variable({
+  return variableCodec({
     minSize: minSize(codec),
     read(source) {
       const start = source.resume<number>() ?? source.position;

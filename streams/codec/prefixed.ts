@@ -1,57 +1,57 @@
 import { checkChoice, checkType, outOfRange } from "../../_internal/check.ts";
 import { MORE, type More } from "../_more.ts";
 import type { Conversion } from "../encoding/_convert.ts";
-import { checkItems, readItems, writeItems } from "./array.ts";
+import { checkArrayToWrite, readItems, writeItems } from "./array.ts";
 import { bytes } from "./bytes.ts";
 import {
   type AnyCodec,
   checkCodec,
   minSize,
   type ValueSource,
-  variable,
   type VariableCodec,
+  variableCodec,
 } from "./codec.ts";
-import { Length } from "./_length.ts";
-import { conversionFor, type CStringOptions, textAhead } from "./text.ts";
+import { LengthPrefix } from "./_length_prefix.ts";
+import { conversionFor, type CStringOptions, textAhead } from "./strings.ts";
 
 const ACTION = "make a prefixed codec";
 
 function prefixedItems<T, In>(
-  length: Length,
+  length: LengthPrefix,
   item: AnyCodec<T, In>,
 ): VariableCodec<T[], ArrayLike<In>> {
   checkCodec(ACTION, "item", item);
   // Otherwise a count alone could fill the memory.
   if (minSize(item) === 0) throw outOfRange(ACTION, "the size of item", "at least 1", 0);
   const readBody = (source: ValueSource, count: number) => readItems(source, item, count);
-  return variable({
+  return variableCodec({
     minSize: length.minSize,
     read: (source) => length.read(source, readBody),
     write(sink, items) {
-      checkItems(items);
+      checkArrayToWrite(items);
       length.write(sink, items.length);
       writeItems(sink, item, items);
     },
   });
 }
 
-function prefixedBytes(length: Length): VariableCodec<Uint8Array> {
+function prefixedBytes(length: LengthPrefix): VariableCodec<Uint8Array> {
   const readBody = (source: ValueSource, count: number) => source.read(bytes(count));
-  return variable({
+  return variableCodec({
     minSize: length.minSize,
     read: (source) => length.read(source, readBody),
     write: (sink, value) => length.writeMeasured(sink, () => sink.addBytes(value)),
   });
 }
 
-function prefixedText(length: Length, conversion: Conversion): VariableCodec<string> {
+function prefixedText(length: LengthPrefix, conversion: Conversion): VariableCodec<string> {
   function readBody(source: ValueSource, count: number): string | More {
     if (!source.has(count)) return MORE;
     const text = textAhead(source, conversion, count);
     source.advance(count);
     return text;
   }
-  return variable({
+  return variableCodec({
     minSize: length.minSize,
     read: (source) => length.read(source, readBody),
     write(sink, text) {
@@ -93,7 +93,7 @@ export function prefixed(
   item: AnyCodec<unknown, never> | "bytes" | "string",
   options: CStringOptions = {},
 ): VariableCodec<unknown, never> {
-  const count = new Length(ACTION, length);
+  const count = new LengthPrefix(ACTION, length);
   if (typeof item !== "string") return prefixedItems(count, item);
   checkChoice(ACTION, "item", item, ["bytes", "string"]);
   return item === "bytes"

@@ -7,13 +7,18 @@ import {
   type Codec,
   type Filler,
   type FixedCodec,
-  isFixed,
+  hasFixedSize,
   type VariableCodec,
 } from "./codec.ts";
-import { extender, variableStruct } from "./_extend.ts";
-import { inField, inWrittenField, joinPath } from "./_faults.ts";
+import { extender, variableStruct } from "./_variable_struct.ts";
+import { inField, inWrittenField, joinPath } from "./_codec_errors.ts";
 import { float32, float64, int16, int32, uint16, uint32, uint8 } from "./numbers.ts";
-import { type Part, partsOf, sizeOf, type Struct } from "./_parts.ts";
+import {
+  minStructSize,
+  type StructField,
+  structFields,
+  type StructObject,
+} from "./_struct_fields.ts";
 import type { Extensible, StructInput, StructValue } from "./struct_types.ts";
 
 function readField(codec: Codec<unknown>, view: DataView, at: number, little: boolean): unknown {
@@ -28,10 +33,10 @@ function readField(codec: Codec<unknown>, view: DataView, at: number, little: bo
   return codec.read(view, at, little);
 }
 
-function fixedStruct(parts: Part<Codec<unknown>>[]): FixedCodec<Struct> {
+function fixedStruct(parts: StructField<Codec<unknown>>[]): FixedCodec<StructObject> {
   const inner = parts.flatMap(({ codec }) => anatomyOf(codec) ?? []);
   return {
-    size: sizeOf(parts),
+    size: minStructSize(parts),
     read(view, at, little) {
       const record = {};
       let i = 0;
@@ -101,9 +106,9 @@ export function struct<Fields extends Record<keyof Fields, AnyCodec<unknown, nev
 ):
   & VariableCodec<StructValue<Fields>, StructInput<Fields>>
   & Extensible<StructValue<Fields>, StructInput<Fields>>;
-export function struct(fields: Record<string, AnyCodec<unknown>>): AnyCodec<Struct> {
-  const parts = partsOf("make a struct codec", fields);
-  const codec = parts.every((part): part is Part<Codec<unknown>> => isFixed(part.codec))
+export function struct(fields: Record<string, AnyCodec<unknown>>): AnyCodec<StructObject> {
+  const parts = structFields("make a struct codec", fields);
+  const codec = parts.every((part): part is StructField<Codec<unknown>> => hasFixedSize(part.codec))
     ? fixedStruct(parts)
     : variableStruct(parts, []);
   return Object.assign(codec, { extend: extender(parts, []) });

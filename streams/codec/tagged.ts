@@ -9,10 +9,10 @@ import {
   minSize,
   type ValueOf,
   type ValueSource,
-  variable,
   type VariableCodec,
+  variableCodec,
 } from "./codec.ts";
-import { inField, inWrittenField } from "./_faults.ts";
+import { inField, inWrittenField } from "./_codec_errors.ts";
 
 /**
  * The key `K` as a tag of type `Tag` reads.
@@ -101,7 +101,7 @@ export function tagged(
     );
   }
 
-  return variable<Tagged>({
+  return variableCodec<Tagged>({
     minSize: minSize(tagCodec),
     read(source) {
       const resumed = source.resume<{ start: number; tag?: Tag }>();

@@ -1,10 +1,16 @@
 import { tagOf } from "../../_internal/builtin.ts";
 import { wrongType } from "../../_internal/check.ts";
-import { array, checkItems } from "./array.ts";
-import { type AnyCodec, capped, checkCount, type Codec, type VariableCodec } from "./codec.ts";
+import { array, checkArrayToWrite } from "./array.ts";
+import {
+  type AnyCodec,
+  cappedSize,
+  checkCodecLength,
+  type Codec,
+  type VariableCodec,
+} from "./codec.ts";
 import * as numbers from "./numbers.ts";
-import { ORDER, type Order } from "./order.ts";
-import { rest } from "./_rest.ts";
+import { BYTE_ORDER, type ByteOrder } from "./byte_order.ts";
+import { restCodec } from "./_rest.ts";
 import { bytesIn } from "./_view.ts";
 
 /**
@@ -40,10 +46,10 @@ export type TypedArrayOf<C> = C extends unknown
  *
  * @internal
  */
-export type ItemsOf<C> = C extends Codec<infer T, never> ? ArrayLike<T> : never;
+export type TypedArrayInput<C> = C extends Codec<infer T, never> ? ArrayLike<T> : never;
 
 type Items = ArrayLike<number | bigint>;
-type Item = Codec<number | bigint, never> & { [ORDER]?: Order };
+type Item = Codec<number | bigint, never> & { [BYTE_ORDER]?: ByteOrder };
 type ArrayType = new (buffer: ArrayBuffer) => Items;
 
 const ACTION = "make a typed array codec";
@@ -80,9 +86,11 @@ function swap(bytes: Uint8Array, size: number): void {
 
 function fixedTypedArray(codec: Item, length: number): Codec<Items> {
   let [number, order]: [Item, boolean | undefined] = [codec, undefined];
-  for (let inner; (inner = number?.[ORDER]);) [number, order] = [inner.codec as Item, inner.little];
+  for (let inner; (inner = number?.[BYTE_ORDER]);) {
+    [number, order] = [inner.codec as Item, inner.little];
+  }
   const type = arrayTypeOf(number);
-  const size = capped(number.size * length);
+  const size = cappedSize(number.size * length);
   return {
     size,
     read(view, at, little) {
@@ -95,7 +103,7 @@ function fixedTypedArray(codec: Item, length: number): Codec<Items> {
         return array(codec, length).write(view, at, items as ArrayLike<never>, little);
       }
       // Fast path: the items are in range, and laid out, already.
-      checkItems(items, length);
+      checkArrayToWrite(items, length);
       const { buffer, byteOffset } = items as Uint8Array;
       const bytes = bytesIn(view, at, size);
       bytes.set(new Uint8Array(buffer, byteOffset, size));
@@ -120,17 +128,17 @@ function fixedTypedArray(codec: Item, length: number): Codec<Items> {
 export function typedArray<C extends Codec<number | bigint, never>>(
   codec: C,
   length: number | bigint,
-): Codec<TypedArrayOf<C>, ItemsOf<C>>;
+): Codec<TypedArrayOf<C>, TypedArrayInput<C>>;
 /** A codec for all the numbers that the `within` or the stream has left. */
 export function typedArray<C extends Codec<number | bigint, never>>(
   codec: C,
   length: "rest",
-): VariableCodec<TypedArrayOf<C>, ItemsOf<C>>;
+): VariableCodec<TypedArrayOf<C>, TypedArrayInput<C>>;
 export function typedArray(codec: Item, length: number | bigint | "rest"): AnyCodec<Items> {
   const sized = (count: number): Codec<Items> => fixedTypedArray(codec, count);
-  if (length !== "rest") return sized(checkCount(ACTION, "length", length));
-  return rest(sized(1).size, sized, (sink, items) => {
-    checkItems(items);
+  if (length !== "rest") return sized(checkCodecLength(ACTION, "length", length));
+  return restCodec(sized(1).size, sized, (sink, items) => {
+    checkArrayToWrite(items);
     sink.addPart(sized(items.length), items);
   });
 }

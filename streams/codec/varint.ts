@@ -1,7 +1,7 @@
 import { checkInteger } from "../../_internal/check.ts";
 import { MORE } from "../_more.ts";
 import { badData } from "../error.ts";
-import { variable, type VariableCodec } from "./codec.ts";
+import { type VariableCodec, variableCodec } from "./codec.ts";
 import { uint8 } from "./numbers.ts";
 
 /** Enough for 64 bits. A writer may pad a small number to that, to fill it in later. */
@@ -20,7 +20,7 @@ const MAX_BYTES = 10;
  * assertEquals(memoryStream(Uint8Array.of(0xac, 0x02)).readValue(varint), 300);
  * ```
  */
-export const varint: VariableCodec<number> = /* @__PURE__ */ variable({
+export const varint: VariableCodec<number> = /* @__PURE__ */ variableCodec({
   minSize: 1,
   read(source) {
     let value = 0;

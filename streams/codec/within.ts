@@ -4,19 +4,19 @@ import {
   ANATOMY,
   anatomyOf,
   type AnyCodec,
-  capped,
+  cappedSize,
   checkCodec,
-  checkCount,
+  checkCodecLength,
   type Codec,
   type Filler,
   type FixedCodec,
-  isFixed,
+  hasFixedSize,
   type ValueSource,
-  variable,
   type VariableCodec,
+  variableCodec,
 } from "./codec.ts";
-import { inField, noRoom, overflows } from "./_faults.ts";
-import { Length } from "./_length.ts";
+import { inField, noRoom, overflows } from "./_codec_errors.ts";
+import { LengthPrefix } from "./_length_prefix.ts";
 import { bytesIn, positionIn } from "./_view.ts";
 
 /** Options for {@linkcode within}. */
@@ -30,7 +30,7 @@ const ACTION = "make a within codec";
 function fixedWithin<T, In>(size: number, gap: number, codec: Codec<T, In>): FixedCodec<T, In> {
   const inner = anatomyOf(codec);
   return {
-    size: capped(size + gap),
+    size: cappedSize(size + gap),
     ...(codec as Partial<Filler>).isFiller && { isFiller: true },
     read(view, at, little) {
       if (codec.size <= size) return codec.read(view, at, little);
@@ -93,8 +93,8 @@ export function within<T, In>(
   }
 
   if (typeof size === "object") {
-    const length = new Length(ACTION, size);
-    return variable({
+    const length = new LengthPrefix(ACTION, size);
+    return variableCodec({
       minSize: length.minSize,
       read: (source) => length.read(source, readBody),
       write(sink, value) {
@@ -103,9 +103,9 @@ export function within<T, In>(
       },
     });
   }
-  const count = checkCount(ACTION, "size", size);
-  if (isFixed(codec)) return fixedWithin(count, gapAfter(count), codec);
-  return variable({
+  const count = checkCodecLength(ACTION, "size", size);
+  if (hasFixedSize(codec)) return fixedWithin(count, gapAfter(count), codec);
+  return variableCodec({
     minSize: count,
     read: (source) => readBody(source, count),
     write(sink, value) {

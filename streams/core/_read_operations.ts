@@ -11,7 +11,7 @@ import { badData, endOfStream, unsupported } from "../error.ts";
 import { type Endian, exactNumber, isLittle, type LineOptions } from "../options.ts";
 import type { Input } from "./_input.ts";
 import { MAX_MARK_LENGTH } from "./_byte_order_mark.ts";
-import { ValueReader } from "./_value_reader.ts";
+import { ValueReader } from "../codec/_value_reader.ts";
 
 /** @internal */
 export type Read<T> = (input: Input) => T | More;

@@ -7,7 +7,7 @@ import { MAX_MARK_LENGTH } from "./_byte_order_mark.ts";
 import type { ReadBuffer } from "./_read_buffer.ts";
 import * as reads from "./_read_operations.ts";
 import type { Read } from "./_read_operations.ts";
-import { MAX_GROWN } from "./_value_reader.ts";
+import { MAX_GROWN } from "../codec/_value_reader.ts";
 
 /** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
 export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;

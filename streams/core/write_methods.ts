@@ -2,7 +2,7 @@ import type { AnyCodec } from "../codec/codec.ts";
 import * as codecs from "../codec/numbers.ts";
 import { type Endian, isLittle } from "../options.ts";
 import type { Outcome } from "./read_methods.ts";
-import { addValue } from "./_value_writer.ts";
+import { addValue } from "../codec/_value_writer.ts";
 import type { Output, Write } from "./_write_buffer.ts";
 
 function joined(values: readonly unknown[]): string {

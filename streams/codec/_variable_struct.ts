@@ -4,11 +4,17 @@ import { checkObject, checkType, outOfRange, show } from "../../_internal/check.
 import { store } from "../../_internal/store.ts";
 import { MORE, type More } from "../_more.ts";
 import { StreamError } from "../error.ts";
-import { type ValueSink, type ValueSource, variable, type VariableCodec } from "./codec.ts";
-import { callOnData, inField, inWrittenField } from "./_faults.ts";
-import { type Fields, type Part, partsOf, sizeOf, type Struct } from "./_parts.ts";
+import { type ValueSink, type ValueSource, type VariableCodec, variableCodec } from "./codec.ts";
+import { callOnData, inField, inWrittenField } from "./_codec_errors.ts";
+import {
+  type FieldCodecs,
+  minStructSize,
+  type StructField,
+  structFields,
+  type StructObject,
+} from "./_struct_fields.ts";
 
-type Choose = (head: Struct) => Fields;
+type Choose = (head: StructObject) => FieldCodecs;
 
 const ACTION = "extend a struct";
 /** Only by `extend` can a codec hold itself, so this keeps any data from overflowing the stack. */
@@ -33,10 +39,10 @@ function nested<Side extends ValueSource | ValueSink, A, R>(
   return result;
 }
 
-export function variableStruct(head: Part[], stages: Choose[]): VariableCodec<Struct> {
-  function read(source: ValueSource): Struct | More {
+export function variableStruct(head: StructField[], stages: Choose[]): VariableCodec<StructObject> {
+  function read(source: ValueSource): StructObject | More {
     const resumed = source.resume<
-      { record: Struct; parts: Part[]; index: number; stage: number }
+      { record: StructObject; parts: StructField[]; index: number; stage: number }
     >();
     const record = resumed?.record ?? {};
     let parts = resumed?.parts ?? head;
@@ -52,11 +58,11 @@ export function variableStruct(head: Part[], stages: Choose[]): VariableCodec<St
         throw inField(parts[index].name, error);
       }
       if (stage === stages.length) return record;
-      parts = partsOf(ACTION, callOnData(stages[stage], record, source.position), parts);
+      parts = structFields(ACTION, callOnData(stages[stage], record, source.position), parts);
     }
   }
 
-  function write(sink: ValueSink, record: Struct): void {
+  function write(sink: ValueSink, record: StructObject): void {
     checkObject("write a struct", "the value", record);
     for (let parts = head, index = 0, stage = 0;; stage++) {
       try {
@@ -68,7 +74,7 @@ export function variableStruct(head: Part[], stages: Choose[]): VariableCodec<St
       }
       if (stage === stages.length) return;
       const fields = stages[stage](record);
-      parts = partsOf(ACTION, fields, parts);
+      parts = structFields(ACTION, fields, parts);
       for (const name in fields) {
         if (fields[name] !== undefined || record[name] === undefined) continue;
         const expected = "undefined, as the fields before it leave it out";
@@ -77,8 +83,8 @@ export function variableStruct(head: Part[], stages: Choose[]): VariableCodec<St
     }
   }
 
-  const minSize = sizeOf(head);
-  return variable(
+  const minSize = minStructSize(head);
+  return variableCodec(
     stages.length === 0 ? { minSize, read, write } : {
       minSize,
       read: (source) => nested("read", source, read, undefined),
@@ -89,9 +95,9 @@ export function variableStruct(head: Part[], stages: Choose[]): VariableCodec<St
 
 /** The method `extend` of the struct that `head` and `stages` make. */
 export function extender(
-  head: Part[],
+  head: StructField[],
   stages: Choose[],
-): (choose: Choose) => VariableCodec<Struct> {
+): (choose: Choose) => VariableCodec<StructObject> {
   return (choose) => {
     checkType(ACTION, "its argument", choose, "function");
     const all = [...stages, choose];

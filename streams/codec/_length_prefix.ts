@@ -5,9 +5,9 @@ import { MORE, type More } from "../_more.ts";
 import { badData } from "../error.ts";
 import {
   type AnyCodec,
-  capped,
+  cappedSize,
   checkCodec,
-  isFixed,
+  hasFixedSize,
   minSize,
   type ValueSink,
   type ValueSource,
@@ -15,7 +15,7 @@ import {
 
 /** A codec writes the type that it reads, so one read tells. */
 function takesBigInt(codec: AnyCodec<number | bigint>): boolean {
-  if (!isFixed(codec)) return false;
+  if (!hasFixedSize(codec)) return false;
   // A user's codec may refuse zeros, as one for decimal digits does.
   for (const byte of [0, "1".charCodeAt(0)]) {
     try {
@@ -28,7 +28,7 @@ function takesBigInt(codec: AnyCodec<number | bigint>): boolean {
   return false;
 }
 
-export class Length {
+export class LengthPrefix {
   readonly minSize: number;
   readonly #codec: AnyCodec<number | bigint>;
   #isBig: boolean | undefined;
@@ -75,7 +75,7 @@ export class Length {
     const { position } = source;
     const count = source.read(this.#codec);
     if (count === MORE) return MORE;
-    if (Number.isInteger(Number(count)) && count >= 0) return capped(Number(count));
+    if (Number.isInteger(Number(count)) && count >= 0) return cappedSize(Number(count));
     throw badData("mismatch", "the length", position, `${count} is no count`);
   }
 }

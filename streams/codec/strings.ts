@@ -7,13 +7,13 @@ import { findEncoding } from "../encoding/_labels.ts";
 import { badData } from "../error.ts";
 import {
   type AnyCodec,
-  checkCount,
+  checkCodecLength,
   type Codec,
   type ValueSource,
-  variable,
   type VariableCodec,
+  variableCodec,
 } from "./codec.ts";
-import { rest } from "./_rest.ts";
+import { restCodec } from "./_rest.ts";
 import { bytesIn, positionIn } from "./_view.ts";
 
 /** Options for {@linkcode cString}, and for the text of `prefixed`. */
@@ -58,12 +58,12 @@ function findNul(encoding: Encoding, bytes: Uint8Array, from: number): number {
   return at;
 }
 
-function doesNotFit(text: string, reason: string): RangeError {
+function unwritableText(text: string, reason: string): RangeError {
   return new RangeError(`Cannot write ${show(text)} as a string: ${reason}`);
 }
 
 function checkNoNul(text: string): void {
-  if (text.includes("\0")) throw doesNotFit(text, "it would end at its NUL");
+  if (text.includes("\0")) throw unwritableText(text, "it would end at its NUL");
 }
 
 /** Up to here, a loop is quicker than a call of the decoder. */
@@ -99,10 +99,10 @@ function trimSpaces(text: string): string {
 /** Throws unless `text` reads back whole from a string that is padded with `pad`. */
 function checkEnd(text: string, pad: string): void {
   if (pad === "\0") checkNoNul(text);
-  else if (text.endsWith(" ")) throw doesNotFit(text, "its last space would read as padding");
+  else if (text.endsWith(" ")) throw unwritableText(text, "its last space would read as padding");
 }
 
-function fixedString(size: number, conversion: Conversion, pad: string): Codec<string> {
+function fixedStringCodec(size: number, conversion: Conversion, pad: string): Codec<string> {
   const { encoding } = conversion;
   const endsAtNul = pad === "\0";
   const padByte = endsAtNul || encoding.extendsAscii ? pad.charCodeAt(0) : -1;
@@ -124,7 +124,7 @@ function fixedString(size: number, conversion: Conversion, pad: string): Codec<s
     write(view, at, text) {
       const bytes = bytesOf(conversion, text, positionIn(view, at));
       if (bytes.length > size) {
-        throw doesNotFit(text, `it takes ${bytes.length} bytes, and the codec has ${size}`);
+        throw unwritableText(text, `it takes ${bytes.length} bytes, and the codec has ${size}`);
       }
       checkEnd(text, pad);
       const target = bytesIn(view, at, size);
@@ -169,15 +169,20 @@ export function string(
   const { pad = "\0" } = options;
   checkChoice(action, "pad", pad, ["\0", " "]);
   if (length === "rest") {
-    return rest(unit, (count) => fixedString(count * unit, conversion, pad), (sink, text) => {
-      checkType("write a string", "the value", text, "string");
-      checkEnd(text, pad);
-      sink.addEncoded(conversion, text, "");
-    }, pad === "\0");
+    return restCodec(
+      unit,
+      (count) => fixedStringCodec(count * unit, conversion, pad),
+      (sink, text) => {
+        checkType("write a string", "the value", text, "string");
+        checkEnd(text, pad);
+        sink.addEncoded(conversion, text, "");
+      },
+      pad === "\0",
+    );
   }
-  const size = checkCount(action, "size", length);
+  const size = checkCodecLength(action, "size", length);
   if (size % unit !== 0) throw outOfRange(action, "size", `a multiple of ${unit} in ${name}`, size);
-  return fixedString(size, conversion, pad);
+  return fixedStringCodec(size, conversion, pad);
 }
 
 /**
@@ -197,7 +202,7 @@ export function string(
 export function cString(options: CStringOptions = {}): VariableCodec<string> {
   const conversion = conversionFor("make a C string codec", options);
   const { encoding } = conversion;
-  return variable({
+  return variableCodec({
     minSize: encoding.unit,
     read(source) {
       const { position, maxTextLength } = source;

@@ -1,18 +1,36 @@
-import { type AnyCodec, checkCodec, isFixed, type ValueSink, VARIABLE } from "../codec/codec.ts";
-import { overflows } from "../codec/_faults.ts";
+import { type AnyCodec, checkCodec, hasFixedSize, type ValueSink, VARIABLE } from "./codec.ts";
+import { overflows } from "./_codec_errors.ts";
 import type { Conversion } from "../encoding/_convert.ts";
 import { type Endian, isLittle } from "../options.ts";
-import type { Output } from "./_write_buffer.ts";
+
+/** What a value is written to: a buffer that grows at its end. */
+export interface ValueOutput {
+  readonly littleEndian: boolean;
+  /** The offset in the stream of the buffer's first byte. */
+  readonly base: number;
+  /** `base + length`. */
+  readonly position: number;
+  /** The bytes in the buffer. Lowering it takes bytes back. */
+  length: number;
+  /** A view of the buffer, valid until more is added. */
+  readonly view: DataView;
+  addBytes(bytes: Uint8Array): unknown;
+  /** Returns the index of the first zero. */
+  addZeros(size: number): number;
+  addEncoded(conversion: Conversion, text: string, ending: string): unknown;
+  /** Moves the bytes from the index `from` on into the place of the `size` bytes at `to`. */
+  moveBack(from: number, to: number, size: number): void;
+}
 
 /** The write of one value. */
 class ValueWriter implements ValueSink {
   littleEndian: boolean;
   depth = 0;
-  readonly #output: Output;
+  readonly #output: ValueOutput;
   /** Where a "rest" has ended in the space that is being written. Nothing may follow it there. */
   #rest: { end: number; zeroUnit: number } | undefined;
 
-  constructor(output: Output, littleEndian: boolean) {
+  constructor(output: ValueOutput, littleEndian: boolean) {
     this.#output = output;
     this.littleEndian = littleEndian;
   }
@@ -34,7 +52,7 @@ class ValueWriter implements ValueSink {
   }
 
   addPart<In>(codec: AnyCodec<unknown, In>, value: In): void {
-    if (!isFixed(codec)) return codec[VARIABLE].write(this, value);
+    if (!hasFixedSize(codec)) return codec[VARIABLE].write(this, value);
     const output = this.#output;
     // A user's codec may leave gaps, which must not show earlier output.
     const at = output.addZeros(codec.size);
@@ -73,7 +91,7 @@ class ValueWriter implements ValueSink {
 
 /** Adds `value` to `output`, whole or not at all, and returns how many bytes that is. */
 export function addValue<In>(
-  output: Output,
+  output: ValueOutput,
   codec: AnyCodec<unknown, In>,
   value: In,
   endian: Endian | undefined,

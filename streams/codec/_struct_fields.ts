@@ -3,12 +3,12 @@
 import { checkObject, show } from "../../_internal/check.ts";
 import { checkFieldName } from "../../_internal/field_names.ts";
 import { type Key, keyFor } from "../../_internal/store.ts";
-import { type AnyCodec, capped, checkCodec, type Filler, isCodec, minSize } from "./codec.ts";
+import { type AnyCodec, cappedSize, checkCodec, type Filler, isCodec, minSize } from "./codec.ts";
 
-export type Struct = Record<string, unknown>;
-export type Fields = Record<string, AnyCodec<unknown> | undefined>;
+export type StructObject = Record<string, unknown>;
+export type FieldCodecs = Record<string, AnyCodec<unknown> | undefined>;
 
-export interface Part<C = AnyCodec<unknown>> {
+export interface StructField<C = AnyCodec<unknown>> {
   name: string;
   key: Key;
   codec: C;
@@ -18,7 +18,11 @@ export interface Part<C = AnyCodec<unknown>> {
 }
 
 /** The parts for `fields`. With a `head`, they follow those, and may be `undefined` to be left out. */
-export function partsOf(action: string, fields: Fields, head?: readonly Part[]): Part[] {
+export function structFields(
+  action: string,
+  fields: FieldCodecs,
+  head?: readonly StructField[],
+): StructField[] {
   checkObject(action, "fields", fields);
   const parts = head?.slice() ?? [];
   const names = Object.keys(fields);
@@ -38,6 +42,6 @@ export function partsOf(action: string, fields: Fields, head?: readonly Part[]):
 }
 
 /** The fewest bytes that `parts` take. */
-export function sizeOf(parts: readonly Part[]): number {
-  return capped(parts.reduce((sum, { size }) => sum + size, 0));
+export function minStructSize(parts: readonly StructField[]): number {
+  return cappedSize(parts.reduce((sum, { size }) => sum + size, 0));
 }

@@ -4,14 +4,30 @@ import {
   type Anatomy,
   anatomyOf,
   type AnyCodec,
-  isFixed,
+  hasFixedSize,
   type ValueSource,
   VARIABLE,
-} from "../codec/codec.ts";
-import { inField, noRoom } from "../codec/_faults.ts";
+} from "./codec.ts";
+import { inField, noRoom } from "./_codec_errors.ts";
 import { badData, endOfStream, StreamError } from "../error.ts";
 import type { Settings } from "../options.ts";
-import type { ReadBuffer } from "./_read_buffer.ts";
+
+/** What a value is read from: `bytes[start..end]`, and any bytes that a later fill adds. */
+export interface ValueInput {
+  readonly bytes: Uint8Array;
+  /** A view of the same bytes, with the same indices. */
+  readonly view: DataView;
+  /** The offset in the stream of `bytes[0]`. */
+  readonly base: number;
+  readonly start: number;
+  readonly end: number;
+  /** `end - start`. */
+  readonly available: number;
+  /** Whether fewer than `count` bytes are available, and more may still arrive. */
+  lacks(count: number): boolean;
+}
+
+type ValueLimits = Pick<Settings, "maxValueLength" | "maxLineLength">;
 
 /** The longest that Node 20 can grow an array. One more item ends the process. */
 export const MAX_GROWN = 112_813_858;
@@ -29,8 +45,8 @@ export class ValueReader implements ValueSource {
   used = 0;
   littleEndian: boolean;
   depth = 0;
-  readonly #buffer: ReadBuffer;
-  readonly #settings: Settings;
+  readonly #buffer: ValueInput;
+  readonly #settings: ValueLimits;
   /** The most that `used` may become: the end of a `within`, or else `maxValueLength`. */
   #limit: number;
   #isWithin = false;
@@ -38,7 +54,7 @@ export class ValueReader implements ValueSource {
   /** The progress of each codec that waits, the outermost last. */
   #suspended: unknown[] | undefined;
 
-  constructor(buffer: ReadBuffer, settings: Settings, littleEndian: boolean) {
+  constructor(buffer: ValueInput, settings: ValueLimits, littleEndian: boolean) {
     this.#buffer = buffer;
     this.#settings = settings;
     this.#limit = settings.maxValueLength;
@@ -113,7 +129,7 @@ export class ValueReader implements ValueSource {
   }
 
   read<T>(codec: AnyCodec<T, never>): T | More {
-    if (!isFixed(codec)) return codec[VARIABLE].read(this);
+    if (!hasFixedSize(codec)) return codec[VARIABLE].read(this);
     const { size } = codec;
     const anatomy = anatomyOf(codec);
     if (anatomy && !arrayCanHold(anatomy.longest)) throw this.#tooMany(anatomy.longest);

@@ -7,9 +7,9 @@ import {
   checkCodec,
   type Codec,
   type Filler,
-  isFixed,
+  hasFixedSize,
   minSize,
-  variable,
+  variableCodec,
 } from "./codec.ts";
 
 /**
@@ -22,27 +22,27 @@ export type Ordered<C> = C extends { extend: unknown } & AnyCodec<infer T, infer
   : C;
 
 /** The key of what a fixed-size codec here is made of. */
-export const ORDER: unique symbol = /* @__PURE__ */ Symbol("byte order");
+export const BYTE_ORDER: unique symbol = /* @__PURE__ */ Symbol("byte order");
 
-export interface Order {
+export interface ByteOrder {
   readonly codec: Codec<unknown, never>;
   readonly little: boolean;
 }
 
 function inOrder(codec: AnyCodec<unknown, never>, little: boolean): unknown {
   checkCodec("set the byte order", "codec", codec);
-  if (isFixed(codec)) {
+  if (hasFixedSize(codec)) {
     return {
       size: codec.size,
       read: (view: DataView, at: number) => codec.read(view, at, little),
       write: (view: DataView, at: number, value: never) => codec.write(view, at, value, little),
       isFiller: (codec as Filler).isFiller,
       [ANATOMY]: anatomyOf(codec),
-      [ORDER]: { codec, little } satisfies Order,
+      [BYTE_ORDER]: { codec, little } satisfies ByteOrder,
     };
   }
   // What throws is not gone on with, so the order needs putting back only after a return.
-  return variable<unknown, never>({
+  return variableCodec<unknown, never>({
     minSize: minSize(codec),
     read(source) {
       const outer = source.littleEndian;
