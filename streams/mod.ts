@@ -35,6 +35,7 @@ export type {
   StreamOptions,
 } from "./options.ts";
 export { StreamReader } from "./reader.ts";
+export { runMain } from "./run_main.ts";
 export { stderr, stdin, stdout } from "./standard.ts";
 export { Stream } from "./stream.ts";
 export { StreamWriter } from "./writer.ts";
