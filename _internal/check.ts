@@ -1,5 +1,16 @@
 // Argument checks. Each message reads "Cannot <action>: <what is wrong>", and quotes the value.
 
+/** What kind of object `value` is, such as "a promise" or "a Map". */
+function describeObject(value: object): string {
+  if (Array.isArray(value)) return "an array";
+  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  if (tag === "Some" || tag === "None") return "an option";
+  if (tag === "Promise") return "a promise";
+  const name = tag ?? (isRecord(value) ? "" : (value as object).constructor?.name);
+  if (typeof name !== "string" || name === "" || name === "Object") return "an object";
+  return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
+}
+
 /** A short rendering of any value, for an error message. */
 export function show(value: unknown): string {
   switch (typeof value) {
@@ -11,7 +22,7 @@ export function show(value: unknown): string {
     case "function":
       return "a function";
     case "object":
-      return value === null ? "null" : Array.isArray(value) ? "an array" : "an object";
+      return value === null ? "null" : describeObject(value);
     default:
       return String(value);
   }
@@ -28,7 +39,13 @@ export function wrongType(
   expected: string,
   value: unknown,
 ): TypeError {
-  return new TypeError(mustBe(action, name, expected, value));
+  const kind = show(value);
+  const advice = kind === "a promise"
+    ? "; `await` it first"
+    : kind === "an option"
+    ? "; get its value first, as with `get()` or `getOr()`"
+    : "";
+  return new TypeError(mustBe(action, name, expected, value) + advice);
 }
 
 /** The error for a value of the right kind that is out of bounds. */
@@ -104,14 +121,15 @@ export function checkOptionNames(action: string, options: unknown, names: readon
 
 /** Throws unless `for…of` accepts `value`. */
 export function checkIterable(action: string, name: string, value: unknown): void {
-  const items = value as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined;
+  const items = value as Record<PropertyKey, unknown> | undefined;
   if (typeof items?.[Symbol.iterator] === "function") return;
-  if (items?.[Symbol.asyncIterator] || (items as { getReader?: unknown } | undefined)?.getReader) {
-    throw new TypeError(
-      `Cannot ${action}: ${name} must be iterable, but is asynchronous; read it with \`asyncIter\``,
-    );
+  if (!items?.[Symbol.asyncIterator] && !items?.getReader) {
+    throw wrongType(action, name, "iterable", value);
   }
-  throw wrongType(action, name, "iterable", value);
+  const advice = items.toArray
+    ? "collect it first with `await ….toArray()`, or keep it in an `asyncIter` pipeline"
+    : "read it with `asyncIter`, as in `await asyncIter(…).toArray()`";
+  throw new TypeError(`Cannot ${action}: ${name} must be iterable, but is asynchronous; ${advice}`);
 }
 
 /** Throws unless `value` is a `Uint8Array`. */

@@ -1,3 +1,4 @@
+import { checkIterable } from "../_internal/check.ts";
 import { checkOption, none, type Option, some, type ValueOf } from "./option.ts";
 
 /** An option, or a function that makes one when it is needed. */
@@ -28,6 +29,7 @@ export function allSome<const O extends readonly LazyOption<unknown>[]>(
 /** Some of all the values of an iterable, or none from the first none on. */
 export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]>;
 export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]> {
+  checkIterable("combine", "options", options);
   const values: T[] = [];
   for (const entry of options) {
     const next = force(entry);
@@ -52,6 +54,7 @@ export function firstSome<O extends LazyOption<unknown>>(
   options: Iterable<O>,
 ): Option<LazyValue<O>>;
 export function firstSome<T>(options: Iterable<LazyOption<T>>): Option<T> {
+  checkIterable("combine", "options", options);
   for (const entry of options) {
     const next = force(entry);
     if (next.isSome()) return next;
@@ -72,6 +75,7 @@ export function firstSome<T>(options: Iterable<LazyOption<T>>): Option<T> {
  */
 export function compact<O extends Option<unknown>>(options: Iterable<O>): ValueOf<O>[];
 export function compact<T>(options: Iterable<Option<T>>): T[] {
+  checkIterable("compact", "options", options);
   const values: T[] = [];
   for (const entry of options) {
     if (checkOption("compact", entry).isSome()) values.push(entry.get());
