@@ -2,15 +2,17 @@
 
 import { isDate } from "./builtin.ts";
 import { show, wrongType } from "./check.ts";
+import { type ExactTime, extraNanoseconds, isExactTime, PreciseDate } from "./temporal.ts";
 
 /** One value with an order. Strings go by code point, and NaN and invalid dates come last. */
 export type Scalar = number | bigint | string | boolean | Date;
 
 /**
- * What can be ordered: a {@linkcode Scalar}, or an array of them, compared part by part. The key
- * and each part may be in an option or in `descending`, or be `null` or `undefined`.
+ * A value that can be ordered: a {@linkcode Scalar}, a Temporal `Instant` or `ZonedDateTime`, or an
+ * array of those, compared part by part. The key and each part may be inside an option or
+ * `descending`, or be `null` or `undefined`.
  */
-export type Sortable = Wrapped<Scalar | readonly Wrapped<Scalar>[]>;
+export type Sortable = Wrapped<Scalar | ExactTime | readonly Wrapped<Scalar | ExactTime>[]>;
 
 /**
  * `T`, missing, descending or in an option. Options are known by their tag, since this folder
@@ -42,13 +44,17 @@ export class Descending<K> {
   }
 }
 
-/** A checked {@linkcode Sortable}, with no option left in it. What is missing is `undefined`. */
+/**
+ * A checked {@linkcode Sortable}, with no option left in it. A missing value is `undefined`. A
+ * Temporal value is a `PreciseDate`, so two dates tie only if `extraNanoseconds` agrees too.
+ */
 export type OrderKey = Scalar | undefined | Descending<OrderKey> | OrderKey[];
 
 /** 1 for the least first, and -1 for the greatest first. */
 export type Direction = 1 | -1;
 
-const ORDERED = "a number, a bigint, a string, a boolean, a Date or a flat array of those";
+const ORDERED = "a number, a bigint, a string, a boolean, a Date, " +
+  "a Temporal Instant or ZonedDateTime, or a flat array of those";
 
 function kindOf(key: unknown): string {
   const type = typeof key;
@@ -70,6 +76,7 @@ export function toKey(value: unknown, isPart = false): OrderKey {
   }
   if (value === null || value === undefined) return undefined;
   if (Array.isArray(value) && !isPart) value = value.map((part) => toKey(part, true));
+  else if (typeof value === "object" && isExactTime(value)) value = new PreciseDate(value);
   else kindOf(value);
   return isDescending ? new Descending(value as OrderKey) : value as OrderKey;
 }
@@ -99,7 +106,7 @@ function compareValues(a: Scalar, b: Scalar, direction: Direction): number {
 
 /**
  * Below zero if `a` comes first, above zero if `b` does, and zero for a tie. In either direction,
- * NaN comes after all other values, and what is missing after that.
+ * NaN comes after all other values, and a missing key comes last.
  */
 export function compareKeys(a: OrderKey, b: OrderKey, direction: Direction): number {
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) * direction;
@@ -121,5 +128,6 @@ export function compareKeys(a: OrderKey, b: OrderKey, direction: Direction): num
   if (kindOf(a) !== kindOf(b)) {
     throw new TypeError(`Cannot order ${show(a)} and ${show(b)}: they are of different types`);
   }
-  return compareValues(a as Scalar, b as Scalar, direction);
+  return compareValues(a as Scalar, b as Scalar, direction) ||
+    (extraNanoseconds(a) - extraNanoseconds(b)) * direction;
 }

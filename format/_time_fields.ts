@@ -19,7 +19,7 @@ import {
   WEEKDAYS,
 } from "../_internal/time_pattern.ts";
 
-/** An instant, as a clock `offset` minutes east of UTC shows it. */
+/** An instant, as a clock `offsetSeconds` east of UTC shows it. */
 interface Clock {
   /** Since 1970-01-01. */
   days: number;
@@ -27,10 +27,13 @@ interface Clock {
   date: number;
   /** Since midnight. */
   ms: number;
-  offset: number;
+  /** Since the start of the millisecond. */
+  ns: number;
+  /** Some zones had offsets that were not whole minutes, until as late as 1972. */
+  offsetSeconds: number;
 }
 
-export type Writer = (clock: Clock) => string;
+export type TimeWriter = (clock: Clock) => string;
 
 export const ACTION = "format a time";
 
@@ -55,16 +58,23 @@ function padded(value: number, count: number, pad: string): string {
   return pad === "0" ? paddedDigits(value, count) : String(value).padStart(count, pad);
 }
 
-function offsetText(offset: number, between: string, pad: string): string {
-  const sign = offset < 0 ? "-" : "+";
-  const hours = Math.abs(offset) / 60 | 0;
-  const minutes = Math.abs(offset) % 60;
+/** The first `count` digits of the fraction of a second. */
+function fraction({ ms, ns }: Clock, count: number): string {
+  const digits = paddedDigits(ms % 1000, 3);
+  return (count > 3 ? digits + paddedDigits(ns, 6) : digits).slice(0, count);
+}
+
+/** The offset in hours and minutes. As in glibc, its seconds are dropped. */
+function offsetText({ offsetSeconds }: Clock, between: string, pad: string): string {
+  const sign = offsetSeconds < 0 ? "-" : "+";
+  const hours = Math.abs(offsetSeconds) / 3600 | 0;
+  const minutes = (Math.abs(offsetSeconds) / 60 | 0) % 60;
   if (pad !== "0") return sign + padded(hours * 100 + minutes, 4, pad);
   return sign + paddedDigits(hours, 2) + between + paddedDigits(minutes, 2);
 }
 
-/** What writes a field, with the text before it. Where it has few values, each is joined once. */
-export function writerOf({ before, letter, places, pad, isUpper }: TimeField): Writer {
+/** The writer of a field and the text before it. A field with few values has them ready-made. */
+export function fieldWriter({ before, letter, places, pad, isUpper }: TimeField): TimeWriter {
   const named = (names: readonly string[], length?: number): string[] =>
     names.map((name) => before + (isUpper ? name.toUpperCase() : name).slice(0, length));
   const upTo = (max: number): string[] =>
@@ -140,21 +150,25 @@ export function writerOf({ before, letter, places, pad, isUpper }: TimeField): W
       texts = upTo(59);
       return ({ ms }) => texts[(ms / 1000 | 0) % 60];
     case "f":
-      return ({ ms }) => before + paddedDigits(ms % 1000, 3).padEnd(places, "0").slice(0, places);
+      return (clock) => before + fraction(clock, places);
     case ".f":
-      return ({ ms }) => ms % 1000 === 0 ? before : before + "." + paddedDigits(ms % 1000, 3);
+      return (clock) => {
+        const count = clock.ns % 1000 ? 9 : clock.ns ? 6 : clock.ms % 1000 ? 3 : 0;
+        return count === 0 ? before : before + "." + fraction(clock, count);
+      };
     case "L":
       return ({ ms }) => before + padded(ms % 1000, 3, pad);
     case "z":
-      return ({ offset }) => before + offsetText(offset, "", pad);
+      return (clock) => before + offsetText(clock, "", pad);
     case ":z":
-      return ({ offset }) => before + offsetText(offset, ":", "0");
+      return (clock) => before + offsetText(clock, ":", "0");
     case "Z":
-      return ({ offset }) => before + (offset === 0 ? "UTC" : offsetText(offset, "", "0"));
+      return (clock) => before + (clock.offsetSeconds === 0 ? "UTC" : offsetText(clock, "", "0"));
     case "s":
-      return ({ days, ms, offset }) =>
-        before + (days * SECONDS_PER_DAY + (ms / 1000 | 0) - offset * 60);
+      return ({ days, ms, offsetSeconds }) =>
+        before + (days * SECONDS_PER_DAY + (ms / 1000 | 0) - offsetSeconds);
     case "Q":
-      return ({ days, ms, offset }) => before + (days * MS_PER_DAY + ms - offset * 60_000);
+      return ({ days, ms, offsetSeconds }) =>
+        before + (days * MS_PER_DAY + ms - offsetSeconds * 1000);
   }
 }

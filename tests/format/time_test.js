@@ -79,3 +79,31 @@ Deno.test("formatTime() names a bad specifier, with its offset, and a bad argume
     assertThrows(() => formatTime(date, "%F", { offset }), RangeError, "from -1439 to 1439");
   }
 });
+
+Deno.test("formatTime() shows a ZonedDateTime in its own zone, as GNU date does", () => {
+  // From: TZ=zone date -d @seconds "+%F %T.%N %z %s %j"
+  const cases = [
+    ["Europe/Oslo", 1719828000_123456789n, "2024-07-01 12:00:00.123456789 +0200 1719828000 183"],
+    ["Africa/Monrovia", 1000n, "1969-12-31 23:15:30.000001000 -0044 0 365"],
+    ["Asia/Kathmandu", 1735671600_120000000n, "2025-01-01 00:45:00.120000000 +0545 1735671600 001"],
+    ["US/Eastern", 1730611800_000000000n, "2024-11-03 01:30:00.000000000 -0400 1730611800 308"],
+    ["US/Eastern", 1730615400_000000000n, "2024-11-03 01:30:00.000000000 -0500 1730615400 308"],
+    ["UTC", -1n, "1969-12-31 23:59:59.999999999 +0000 -1 365"],
+  ];
+  for (const [zone, nanoseconds, text] of cases) {
+    const time = new Temporal.ZonedDateTime(nanoseconds, zone);
+    assertEquals(formatTime(time, "%F %T.%9f %z %s %j"), text);
+    assertEquals(formatTime(time, "%c %9f", { offset: 0 }), formatTime(time.toInstant(), "%c %9f"));
+  }
+});
+
+Deno.test("formatTime() writes an Instant to the nanosecond, and refuses Temporal's other types", () => {
+  for (const fraction of ["", ".120", ".000001", ".123450", ".000000001", ".999999999"]) {
+    const text = `1969-07-20T20:17:40${fraction}Z`;
+    assertEquals(formatTime(Temporal.Instant.from(text), "%FT%T%.fZ"), text);
+  }
+  assertEquals(formatTime(new Temporal.Instant(-1n), "%4f %L %Q"), "9999 999 -1");
+  assertThrows(() => formatTime(new Temporal.Instant(10n ** 21n), "%F"), RangeError, "to 9999");
+  const day = Temporal.PlainDate.from("2025-03-03");
+  assertThrows(() => formatTime(day, "%F"), TypeError, "but is a Temporal.PlainDate");
+});

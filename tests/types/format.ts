@@ -3,6 +3,7 @@ import {
   type FormatArguments,
   FormatBuffer,
   formatInto,
+  formatTime,
   fprintf,
   printf,
   sprintf,
@@ -82,3 +83,9 @@ function log<F extends string>(format: F, ...args: FormatArguments<F>): string {
 log("%d", 1);
 // @ts-expect-error: through the wrapper.
 log("%d", "x");
+
+// TypeScript 5.7 has no types for Temporal.
+type Instant = { [Symbol.toStringTag]: "Temporal.Instant"; epochNanoseconds: bigint };
+formatTime(a<Date | Instant>(), "%F");
+// @ts-expect-error: a plain date is no exact time.
+formatTime(a<{ [Symbol.toStringTag]: "Temporal.PlainDate" }>(), "%F");
