@@ -2,7 +2,7 @@
 // the engine inlines a call only while it has seen few functions there.
 
 import { checkType } from "../_internal/check.ts";
-import { detached } from "./_detach.ts";
+import { ownKey } from "./_detach.ts";
 import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
 import type { Source } from "./_source.ts";
 
@@ -26,7 +26,7 @@ export function aggregate<T, K, A>(
 
   function add(group: K, item: T): Flow {
     const cell = cells.get(group);
-    if (cell === undefined) return open(detached(group), item);
+    if (cell === undefined) return open(ownKey(group), item);
     const total = step(cell.total, item);
     return mustWait(isAsync, total) ? later(total, keep, cell) : keep(total, cell);
   }
@@ -62,7 +62,7 @@ export function groupBy<T, K>(
 
   function add(group: K, item: T): Flow {
     const items = groups.get(group);
-    if (items === undefined) groups.set(detached(group), [item]);
+    if (items === undefined) groups.set(ownKey(group), [item]);
     else items.push(item);
     return true;
   }
@@ -89,7 +89,7 @@ export function countBy<T, K>(
 
   function add(group: K): Flow {
     const cell = cells.get(group);
-    if (cell === undefined) cells.set(detached(group), { count: 1 });
+    if (cell === undefined) cells.set(ownKey(group), { count: 1 });
     else cell.count++;
     return true;
   }

@@ -7,7 +7,6 @@
 import { checkInteger, checkObject, checkType } from "../_internal/check.ts";
 import { Seen } from "../_internal/seen.ts";
 import { isOption } from "../option/mod.ts";
-import { detached } from "./_detach.ts";
 import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
 import { checkHoldable, type Source } from "./_source.ts";
 
@@ -173,12 +172,8 @@ export function dropWhile<T>(source: Source<T>, test: (item: T) => unknown): Sou
 export function unique<T>(source: Source<T>, key?: (item: T) => unknown): Source<T> {
   if (key !== undefined) checkType("drop duplicates", "key", key, "function");
   return perRun(source, (isAsync) => {
-    const seen = new Seen(isOption);
-    const texts = new Set<string>();
-    const isNew = (value: unknown): boolean =>
-      typeof value === "string"
-        ? !texts.has(value) && !!texts.add(detached(value))
-        : seen.add(value);
+    const seen = new Seen(isOption, { copiesStrings: true });
+    const isNew = (value: unknown): boolean => seen.add(value);
     if (key === undefined) return filter(source, isNew);
     return filter(source, (item) => {
       const value = key(item);

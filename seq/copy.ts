@@ -1,5 +1,6 @@
 import { isDate } from "../_internal/builtin.ts";
 import { checkObject, checkType, wrongType } from "../_internal/check.ts";
+import { ownString } from "../_internal/own_string.ts";
 import { isOption, type None, type Some } from "../option/mod.ts";
 import { emptyLike, fillFrom, rebuild, unchanged } from "./_rebuild.ts";
 import { type FixedArray, isFixed, isTypedArray } from "./sequence.ts";
@@ -14,6 +15,13 @@ export type Copy<C> = C extends infer Known
   : Known extends ReadonlySet<infer T> ? Set<T>
   : C
   : never;
+
+/** From this length on, equal strings share one copy, so that many references cost little memory. */
+const LONG_STRING = 64;
+
+function copyDate(date: Date): Date {
+  return new Date(date.getTime());
+}
 
 /** Node's `Buffer` has a `slice` that shares memory, so the one of all typed arrays is called. */
 function copyTypedArray(array: Uint8Array): Uint8Array {
@@ -55,6 +63,9 @@ export function copy(container: unknown): unknown {
  * A copy of `value` and of every array, typed array, `Map`, `Set`, record, option and `Date` in it,
  * at any depth. Cycles and shared references are kept. Instances of other classes are not copied.
  *
+ * Strings are copied too. A field that was parsed from a line can keep a large chunk of its file in
+ * memory, and its copy does not. So use `.map(deepCopy)` on records that you keep from a large file.
+ *
  * @example
  * ```ts
  * import { deepCopy } from "@platen/kit/seq";
@@ -67,13 +78,18 @@ export function copy(container: unknown): unknown {
  * ```
  */
 export function deepCopy<T>(value: T): T {
-  const leaves = new Map<object, object>();
+  const copies = new Map<unknown, unknown>();
+  function copyOnce<L>(leaf: L, make: (leaf: L) => L): unknown {
+    if (!copies.has(leaf)) copies.set(leaf, make(leaf));
+    return copies.get(leaf);
+  }
   function copyLeaf(leaf: unknown): unknown {
-    if (typeof leaf !== "object" || !(isDate(leaf) || isTypedArray(leaf))) return leaf;
-    if (!leaves.has(leaf)) {
-      leaves.set(leaf, isDate(leaf) ? new Date(leaf.getTime()) : copyTypedArray(leaf));
+    if (typeof leaf === "string") {
+      return leaf.length < LONG_STRING ? ownString(leaf) : copyOnce(leaf, ownString);
     }
-    return leaves.get(leaf);
+    if (typeof leaf !== "object") return leaf;
+    if (isDate(leaf)) return copyOnce(leaf, copyDate);
+    return isTypedArray(leaf) ? copyOnce(leaf, copyTypedArray) : leaf;
   }
   return rebuild(value, copyLeaf, { keys: true }) as T;
 }

@@ -127,7 +127,7 @@ export function deduplicate<T>(sequence: Sequence<T>, options: DeduplicateOption
     const unique = [...new Set<T>(items)];
     if (!hasOptions(unique)) return unique;
   }
-  const seen = new Seen(isOption);
+  const seen = new Seen(isOption, { copiesStrings: false });
   const kept: T[] = [];
   let previous: unknown;
   for (let i = 0; i < items.length; i++) {

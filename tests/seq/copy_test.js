@@ -1,5 +1,5 @@
 import { none, some } from "@platen/kit/option";
-import { scan } from "@platen/kit/parse";
+import { linePattern, scan } from "@platen/kit/parse";
 import { copy, deepCopy, mapLiterals } from "@platen/kit/seq";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
@@ -92,4 +92,15 @@ Deno.test("a key named __proto__ stays a key", () => {
 Deno.test("mapLiterals() maps values, and leaves keys and null alone", () => {
   const result = mapLiterals({ a: new Map([[1, new Set([2])]]), b: null, c: some(3) }, String);
   assertEquals(result, { a: new Map([[1, new Set(["2"])]]), b: null, c: some("3") });
+});
+
+Deno.test("deepCopy() of a line's record is equal, with its options and dates", () => {
+  const pattern = linePattern("{time:%F %T} {user?} {bytes?:int} {id:int64} {message}");
+  const message = `😀 \ud800 ${"long ".repeat(20)}é`;
+  const record = pattern.parse(`2025-03-03 09:00:00 😀ada - 7 ${message}`);
+  const result = deepCopy(record);
+  const time = new Date("2025-03-03T09:00:00Z");
+  assertEquals(result, { time, user: some("😀ada"), bytes: none(), id: 7n, message });
+  assert(result.time !== record.time && result.bytes.isNone());
+  assertEquals(["", "a", "😀", message].map(deepCopy), ["", "a", "😀", message]);
 });
