@@ -1,20 +1,20 @@
 import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
-import { type AsyncSource, asyncSourceOver, awaitEach } from "./async_source.ts";
-import { chunks, splitBefore } from "./_batch.ts";
-import * as concurrent from "./_concurrent.ts";
-import * as ends from "./_ends.ts";
-import { Exit } from "./_exit.ts";
-import type { Awaitable } from "./_flow.ts";
-import { aggregate, countBy, groupBy } from "./_group.ts";
-import { pushWithin } from "./_max_wait.ts";
-import { mergeSorted } from "./_merge.ts";
-import { Puller } from "./_puller.ts";
-import { rank } from "./_rank.ts";
-import { slice } from "./_slice.ts";
-import type { Source } from "./_source.ts";
-import * as steps from "./_steps.ts";
-import { zipAsync } from "./_zip.ts";
+import { PushToPull } from "./async/_push_to_pull.ts";
+import { type AsyncSource, asyncSourceOver, awaitEach } from "./async/async_source.ts";
+import * as consumers from "./consumers/_consumers.ts";
+import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
+import { rank } from "./consumers/_rank.ts";
+import { CancelToken } from "./core/_cancel_token.ts";
+import type { Awaitable } from "./core/_demand.ts";
+import type { ItemSource } from "./core/_item_source.ts";
+import { chunks, splitBefore } from "./steps/_batch.ts";
+import * as concurrent from "./steps/_concurrent.ts";
+import * as steps from "./steps/_item_steps.ts";
+import { pushWithin } from "./steps/_max_wait.ts";
+import { mergeSorted } from "./steps/_merge.ts";
+import { slice } from "./steps/_slice.ts";
+import { zipAsync } from "./steps/_zip.ts";
 import type { Enumerated, EnumerateOptions } from "./iter.ts";
 
 /**
@@ -22,14 +22,14 @@ import type { Enumerated, EnumerateOptions } from "./iter.ts";
  *
  * @internal
  */
-export type ItemsOf<I> = { [K in keyof I]: ItemOf<I[K]> };
+export type AsyncItemsOf<I> = { [K in keyof I]: AsyncItemOf<I[K]> };
 
 /**
  * The type of the items that `asyncIter` gets from `S`.
  *
  * @internal
  */
-export type ItemOf<S> = S extends AsyncIterable<infer T> ? T
+export type AsyncItemOf<S> = S extends AsyncIterable<infer T> ? T
   : S extends Iterable<infer T> ? Awaited<T>
   : S extends AsyncSource<infer T> ? T
   : never;
@@ -70,24 +70,24 @@ export interface WaitOptions {
  * ```
  */
 export class AsyncIter<T> implements AsyncIterable<T> {
-  readonly #source: Source<T>;
+  readonly #source: ItemSource<T>;
 
   /** @internal */
-  constructor(source: Source<T>) {
+  constructor(source: ItemSource<T>) {
     this.#source = source;
   }
 
-  static #sourceOf<T>(action: string, name: string, items: AsyncSource<T>): Source<T> {
+  static #sourceOf<T>(action: string, name: string, items: AsyncSource<T>): ItemSource<T> {
     return items instanceof AsyncIter ? items.#source : asyncSourceOver(action, name, items);
   }
 
-  #with(action: string, others: AsyncSource<unknown>[]): Source<unknown>[] {
+  #with(action: string, others: AsyncSource<unknown>[]): ItemSource<unknown>[] {
     return [this, ...others].map((items) => AsyncIter.#sourceOf(action, "each argument", items));
   }
 
   /** Starts a run. An end is quicker, since this makes a promise for each item. */
   [Symbol.asyncIterator](): AsyncIterator<T> {
-    return new Puller(this.#source, new Exit({ isUrgent: false }));
+    return new PushToPull(this.#source, new CancelToken({ interrupts: false }));
   }
 
   /**
@@ -110,7 +110,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   ): AsyncIter<U>;
   /** What `fn` returns for each item. */
   map<U>(fn: (item: T) => Awaitable<U>, options?: Partial<ConcurrencyOptions>): AsyncIter<U>;
-  map<U>(fn: concurrent.Call<T, U>, options: object = {}): AsyncIter<U> {
+  map<U>(fn: concurrent.ConcurrentCall<T, U>, options: object = {}): AsyncIter<U> {
     const limit = concurrent.readConcurrency("map", options);
     return new AsyncIter(
       limit
@@ -140,9 +140,9 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     fn: (item: T) => Awaitable<AsyncSource<U>>,
     options?: Partial<ConcurrencyOptions>,
   ): AsyncIter<U>;
-  flatMap<U>(fn: concurrent.Call<T, AsyncSource<U>>, options: object = {}): AsyncIter<U> {
+  flatMap<U>(fn: concurrent.ConcurrentCall<T, AsyncSource<U>>, options: object = {}): AsyncIter<U> {
     const limit = concurrent.readConcurrency("flatMap", options);
-    const open = (part: AsyncSource<U>): Source<U> =>
+    const open = (part: AsyncSource<U>): ItemSource<U> =>
       AsyncIter.#sourceOf("flatten", "each part", part);
     return new AsyncIter(
       limit
@@ -161,7 +161,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
 
   /** The first `count` items. It does not wait for one more, and with 0 starts nothing. */
   take(count: number): AsyncIter<T> {
-    steps.checkCount("take", count);
+    steps.checkItemCount("take", count);
     return new AsyncIter(steps.take(this.#source, count));
   }
 
@@ -192,17 +192,21 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   enumerate<Invert extends boolean = false>(
     options: EnumerateOptions<Invert> = {},
   ): AsyncIter<Enumerated<T, Invert>> {
-    return new AsyncIter(steps.enumerate(this.#source, options) as Source<Enumerated<T, Invert>>);
+    return new AsyncIter(
+      steps.enumerate(this.#source, options) as ItemSource<Enumerated<T, Invert>>,
+    );
   }
 
   /** Tuples of each item and those of `others`, read in turn, as far as the shortest goes. */
-  zip<I extends AsyncSource<unknown>[]>(...others: I): AsyncIter<[T, ...ItemsOf<I>]> {
-    return new AsyncIter(zipAsync(this.#with("zip", others)) as Source<[T, ...ItemsOf<I>]>);
+  zip<I extends AsyncSource<unknown>[]>(...others: I): AsyncIter<[T, ...AsyncItemsOf<I>]> {
+    return new AsyncIter(
+      zipAsync(this.#with("zip", others)) as ItemSource<[T, ...AsyncItemsOf<I>]>,
+    );
   }
 
   /** These items, and then those of each of `others`. */
-  chain<I extends AsyncSource<unknown>[]>(...others: I): AsyncIter<T | ItemOf<I[number]>> {
-    return new AsyncIter(steps.chain(awaitEach(this.#with("chain", others) as Source<T>[])));
+  chain<I extends AsyncSource<unknown>[]>(...others: I): AsyncIter<T | AsyncItemOf<I[number]>> {
+    return new AsyncIter(steps.chain(awaitEach(this.#with("chain", others) as ItemSource<T>[])));
   }
 
   /** The running total after each item. `initial` itself is not among them. */
@@ -246,14 +250,14 @@ export class AsyncIter<T> implements AsyncIterable<T> {
    * assertEquals(await asyncIter(sources).mergeSorted().toArray(), [1, 2, 3, 4]);
    * ```
    */
-  mergeSorted<P extends AsyncSource<Sortable>>(this: AsyncIter<P>): AsyncIter<ItemOf<P>>;
+  mergeSorted<P extends AsyncSource<Sortable>>(this: AsyncIter<P>): AsyncIter<AsyncItemOf<P>>;
   /** The same, for sources that are in the order of `key`. Ties go to the earlier one. */
   mergeSorted<P extends AsyncSource<unknown>>(
     this: AsyncIter<P>,
-    key: (item: ItemOf<P>) => Awaitable<Sortable>,
-  ): AsyncIter<ItemOf<P>>;
+    key: (item: AsyncItemOf<P>) => Awaitable<Sortable>,
+  ): AsyncIter<AsyncItemOf<P>>;
   mergeSorted<U>(this: AsyncIter<AsyncSource<U>>, key?: (item: U) => unknown): AsyncIter<U> {
-    const open = (part: AsyncSource<U>): Source<U> =>
+    const open = (part: AsyncSource<U>): ItemSource<U> =>
       AsyncIter.#sourceOf("merge", "each source", part);
     return new AsyncIter(mergeSorted(steps.map(this.#source, open), key));
   }
@@ -265,7 +269,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
 
   /** All the items. */
   async toArray(): Promise<T[]> {
-    return await ends.toArray(this.#source);
+    return await consumers.toArray(this.#source);
   }
 
   /** Calls `fn` with each item, several calls at once. It settles when no call is under way. */
@@ -275,10 +279,10 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   ): Promise<void>;
   /** Calls `fn` with each item. */
   forEach(fn: (item: T) => unknown, options?: Partial<ConcurrencyOptions>): Promise<void>;
-  async forEach(fn: concurrent.Call<T, unknown>, options: object = {}): Promise<void> {
+  async forEach(fn: concurrent.ConcurrentCall<T, unknown>, options: object = {}): Promise<void> {
     const limit = concurrent.readConcurrency("loop", options);
     if (limit) await concurrent.forEach(this.#source, fn, limit);
-    else await ends.forEach(this.#source, fn as Unary<typeof fn>);
+    else await consumers.forEach(this.#source, fn as Unary<typeof fn>);
   }
 
   /** Combines the items from the left. It rejects with a `RangeError` if there are none. */
@@ -286,17 +290,17 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** Combines the items from the left, starting with `initial`. */
   reduce<U>(fn: (total: U, item: T) => Awaitable<U>, initial: U): Promise<U>;
   async reduce(fn: (total: T, item: T) => Awaitable<T>, ...initial: T[]): Promise<T> {
-    return await ends.reduce(this.#source, fn, initial);
+    return await consumers.reduce(this.#source, fn, initial);
   }
 
   /** How many items there are. */
   async count(): Promise<number> {
-    return await ends.count(this.#source);
+    return await consumers.count(this.#source);
   }
 
   /** The sum of the numbers, added in order; 0 if there are none. */
   async sum(this: AsyncIter<number>): Promise<number> {
-    return await ends.sum(this.#source);
+    return await consumers.sum(this.#source);
   }
 
   /** Whether any item passes `test`, or is truthy if there is no test. */
@@ -306,7 +310,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
 
   /** Whether every item passes `test`, or is truthy if there is no test. */
   async every(test: (item: T) => unknown = Boolean): Promise<boolean> {
-    return await ends.every(this.#source, test);
+    return await consumers.every(this.#source, test);
   }
 
   /** The first item. */
@@ -316,7 +320,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
 
   /** The last item. */
   async last(): Promise<Option<T>> {
-    return await ends.last(this.#source);
+    return await consumers.last(this.#source);
   }
 
   /** The first item that passes a type guard. */
@@ -324,7 +328,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** The first item that passes `test`. */
   find(test: (item: T) => unknown): Promise<Option<T>>;
   async find(test: (item: T) => unknown): Promise<Option<T>> {
-    return await ends.find(this.#source, test);
+    return await consumers.find(this.#source, test);
   }
 
   /** The items with each key. Keys are those of a `Map`, in the order met. */

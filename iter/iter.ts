@@ -2,16 +2,16 @@ import { KNOWN_LENGTH } from "../_internal/array_limit.ts";
 import { checkIterable } from "../_internal/check.ts";
 import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
-import { sourceOver } from "./_array_source.ts";
-import { chunks, splitBefore } from "./_batch.ts";
-import * as ends from "./_ends.ts";
-import { aggregate, countBy, groupBy } from "./_group.ts";
-import { mergeSorted } from "./_merge.ts";
-import { rank } from "./_rank.ts";
-import { slice } from "./_slice.ts";
-import { fromIterable, type Source } from "./_source.ts";
-import * as steps from "./_steps.ts";
-import { zip } from "./_zip.ts";
+import * as consumers from "./consumers/_consumers.ts";
+import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
+import { rank } from "./consumers/_rank.ts";
+import { fromIterable, type ItemSource } from "./core/_item_source.ts";
+import { sourceOver } from "./steps/_array_source.ts";
+import { chunks, splitBefore } from "./steps/_batch.ts";
+import * as steps from "./steps/_item_steps.ts";
+import { mergeSorted } from "./steps/_merge.ts";
+import { slice } from "./steps/_slice.ts";
+import { zip } from "./steps/_zip.ts";
 
 /** Options for `enumerate`. */
 export interface EnumerateOptions<Invert extends boolean = boolean> {
@@ -46,14 +46,14 @@ export type Zipped<I> = { -readonly [K in keyof I]: I[K] extends Iterable<infer 
  * ```
  */
 export class Iter<T> implements Iterable<T> {
-  readonly #source: Source<T>;
+  readonly #source: ItemSource<T>;
 
   /** @internal */
-  constructor(source: Source<T>) {
+  constructor(source: ItemSource<T>) {
     this.#source = source;
   }
 
-  static #sourceOf<T>(action: string, name: string, items: Iterable<T>): Source<T> {
+  static #sourceOf<T>(action: string, name: string, items: Iterable<T>): ItemSource<T> {
     if (items instanceof Iter) return items.#source;
     checkIterable(action, name, items);
     return sourceOver(items);
@@ -84,7 +84,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** The items of each iterable that `fn` returns. An option is an iterable of its value. */
   flatMap<U>(fn: (item: T) => Iterable<U>): Iter<U> {
-    const open = (part: Iterable<U>): Source<U> => Iter.#sourceOf("flatten", "each part", part);
+    const open = (part: Iterable<U>): ItemSource<U> => Iter.#sourceOf("flatten", "each part", part);
     return new Iter(steps.flatMap(this.#source, fn, open));
   }
 
@@ -98,7 +98,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** The first `count` items. With 0, the source is not even started. */
   take(count: number): Iter<T> {
-    steps.checkCount("take", count);
+    steps.checkItemCount("take", count);
     return new Iter(steps.take(this.#source, count));
   }
 
@@ -129,18 +129,18 @@ export class Iter<T> implements Iterable<T> {
   enumerate<Invert extends boolean = false>(
     options: EnumerateOptions<Invert> = {},
   ): Iter<Enumerated<T, Invert>> {
-    return new Iter(steps.enumerate(this.#source, options) as Source<Enumerated<T, Invert>>);
+    return new Iter(steps.enumerate(this.#source, options) as ItemSource<Enumerated<T, Invert>>);
   }
 
   /** Tuples of each item and those of `others`, as far as the shortest goes. */
   zip<I extends Iterable<unknown>[]>(...others: I): Iter<[T, ...Zipped<I>]> {
-    return new Iter(zip([this, ...others]) as Source<[T, ...Zipped<I>]>);
+    return new Iter(zip([this, ...others]) as ItemSource<[T, ...Zipped<I>]>);
   }
 
   /** These items, and then those of each of `others`. */
   chain<I extends Iterable<unknown>[]>(...others: I): Iter<T | Zipped<I>[number]> {
     const sources = [this, ...others].map((part) => Iter.#sourceOf("chain", "each argument", part));
-    return new Iter(steps.chain(fromIterable(sources as Source<T>[])));
+    return new Iter(steps.chain(fromIterable(sources as ItemSource<T>[])));
   }
 
   /** The running total after each item. `initial` itself is not among them. */
@@ -189,7 +189,7 @@ export class Iter<T> implements Iterable<T> {
     key: (item: Zipped<[P]>[0]) => Sortable,
   ): Iter<Zipped<[P]>[0]>;
   mergeSorted<U>(this: Iter<Iterable<U>>, key?: (item: U) => Sortable): Iter<U> {
-    const open = (part: Iterable<U>): Source<U> => Iter.#sourceOf("merge", "each source", part);
+    const open = (part: Iterable<U>): ItemSource<U> => Iter.#sourceOf("merge", "each source", part);
     return new Iter(mergeSorted(steps.map(this.#source, open), key));
   }
 
@@ -200,12 +200,12 @@ export class Iter<T> implements Iterable<T> {
 
   /** All the items. */
   toArray(): T[] {
-    return ends.toArray(this.#source) as T[];
+    return consumers.toArray(this.#source) as T[];
   }
 
   /** Calls `fn` with each item. */
   forEach(fn: (item: T) => void): void {
-    ends.forEach(this.#source, fn);
+    consumers.forEach(this.#source, fn);
   }
 
   /**
@@ -217,17 +217,17 @@ export class Iter<T> implements Iterable<T> {
   /** Combines the items from the left, starting with `initial`. */
   reduce<U>(fn: (total: U, item: T) => U, initial: U): U;
   reduce(fn: (total: T, item: T) => T, ...initial: T[]): T {
-    return ends.reduce(this.#source, fn, initial) as T;
+    return consumers.reduce(this.#source, fn, initial) as T;
   }
 
   /** How many items there are. */
   count(): number {
-    return ends.count(this.#source) as number;
+    return consumers.count(this.#source) as number;
   }
 
   /** The sum of the numbers, added in order; 0 if there are none. */
   sum(this: Iter<number>): number {
-    return ends.sum(this.#source) as number;
+    return consumers.sum(this.#source) as number;
   }
 
   /** Whether any item passes `test`, or is truthy if there is no test. */
@@ -237,7 +237,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** Whether every item passes `test`, or is truthy if there is no test. */
   every(test: (item: T) => unknown = Boolean): boolean {
-    return ends.every(this.#source, test) as boolean;
+    return consumers.every(this.#source, test) as boolean;
   }
 
   /** The first item. */
@@ -247,7 +247,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** The last item. */
   last(): Option<T> {
-    return ends.last(this.#source) as Option<T>;
+    return consumers.last(this.#source) as Option<T>;
   }
 
   /** The first item that passes a type guard. */
@@ -255,7 +255,7 @@ export class Iter<T> implements Iterable<T> {
   /** The first item that passes `test`. */
   find(test: (item: T) => unknown): Option<T>;
   find(test: (item: T) => unknown): Option<T> {
-    return ends.find(this.#source, test) as Option<T>;
+    return consumers.find(this.#source, test) as Option<T>;
   }
 
   /** The items with each key. Keys are those of a `Map`, in the order met. */

@@ -13,12 +13,12 @@
  * @module
  */
 
-export type { AsyncSource } from "./async_source.ts";
+export type { AsyncSource } from "./async/async_source.ts";
 export { asyncIter } from "./async_iter.ts";
 export type { AsyncIter, ConcurrencyOptions, WaitOptions } from "./async_iter.ts";
 export { type Cursor, cursor } from "./cursor.ts";
 export { iter } from "./iter.ts";
 export type { Enumerated, EnumerateOptions, Iter, Zipped } from "./iter.ts";
-export { count, range } from "./numbers.ts";
+export { count, range } from "./range.ts";
 export { chain, cycle, END, entries, enumerate, keys, newIterator } from "./sources.ts";
 export { repeat, reversed, values, zip } from "./sources.ts";

@@ -1,8 +1,8 @@
 import { arrayFrom } from "../_internal/array_limit.ts";
 import { checkIterable, checkObject, checkType, isMap, wrongType } from "../_internal/check.ts";
-import { fromIndex, fromPull, type Source } from "./_source.ts";
-import { checkCount } from "./_steps.ts";
-import { zip as zipSources } from "./_zip.ts";
+import { fromIndex, fromPull, type ItemSource } from "./core/_item_source.ts";
+import { checkItemCount } from "./steps/_item_steps.ts";
+import { zip as zipSources } from "./steps/_zip.ts";
 import { type Enumerated, type EnumerateOptions, Iter, iter, type Zipped } from "./iter.ts";
 
 /**
@@ -17,7 +17,7 @@ import { type Enumerated, type EnumerateOptions, Iter, iter, type Zipped } from 
  * ```
  */
 export function repeat<T>(item: T, times = Infinity): Iter<T> {
-  checkCount("repeat", times);
+  checkItemCount("repeat", times);
   return new Iter(fromIndex(times, () => item));
 }
 
@@ -156,7 +156,7 @@ export function chain<T>(parts: Iterable<Iterable<T>>): Iter<T> {
  * ```
  */
 export function zip<I extends Iterable<unknown>[]>(...iterables: I): Iter<Zipped<I>> {
-  return new Iter(zipSources(iterables) as Source<Zipped<I>>);
+  return new Iter(zipSources(iterables) as ItemSource<Zipped<I>>);
 }
 
 /**

@@ -5,9 +5,9 @@ import { isExactly } from "../_internal/builtin.ts";
 import { isRecord } from "../_internal/check.ts";
 import { setOwn } from "../_internal/set_own.ts";
 import { isOption, some } from "../option/mod.ts";
-import { isFixed } from "./sequence.ts";
+import { isFixedArray } from "./sequence.ts";
 
-type Convert = (value: unknown) => unknown;
+type ConvertValue = (value: unknown) => unknown;
 
 /** An empty container of the kind of `value`, or `undefined` if it is no container. */
 export function emptyLike(value: object): object | undefined {
@@ -24,13 +24,13 @@ export function emptyLike(value: object): object | undefined {
 export function fillFrom(
   target: object,
   source: object,
-  convert: Convert,
-  convertKey: Convert,
+  convert: ConvertValue,
+  convertKey: ConvertValue,
 ): void {
   if (Array.isArray(source)) {
     checkArrayLength("copy", source.length);
     for (let i = 0; i < source.length; i++) (target as unknown[]).push(convert(source[i]));
-    if (isFixed(source)) Object.seal(target);
+    if (isFixedArray(source)) Object.seal(target);
   } else if (target instanceof Map) {
     for (const [key, value] of source as typeof target) {
       target.set(convertKey(key), convert(value));
@@ -55,7 +55,7 @@ export function unchanged(value: unknown): unknown {
  * A copy of `root` with every array, `Map`, `Set`, record and option rebuilt, and `leaf` applied to
  * all else. What is shared or cyclic in `root` is so in the copy.
  */
-export function rebuild(root: unknown, leaf: Convert, { keys }: { keys: boolean }): unknown {
+export function rebuild(root: unknown, leaf: ConvertValue, { keys }: { keys: boolean }): unknown {
   const copies = new Map<object, object>();
 
   const options = new Map<unknown, unknown>();

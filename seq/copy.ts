@@ -3,7 +3,7 @@ import { checkObject, checkType, wrongType } from "../_internal/check.ts";
 import { ownString } from "../_internal/own_string.ts";
 import { isOption, type None, type Some } from "../option/mod.ts";
 import { emptyLike, fillFrom, rebuild, unchanged } from "./_rebuild.ts";
-import { type FixedArray, isFixed, isTypedArray } from "./sequence.ts";
+import { type FixedArray, isFixedArray, isTypedArray } from "./sequence.ts";
 
 /** A shallow copy of `C`, which can be changed even if `C` cannot. In generic code it is a `C`. */
 export type Copy<C> = C extends infer Known
@@ -44,7 +44,7 @@ function copyTypedArray(array: Uint8Array): Uint8Array {
 export function copy<C extends object | string>(container: C): Copy<C>;
 export function copy(container: unknown): unknown {
   if (Array.isArray(container)) {
-    return isFixed(container) ? Object.seal(container.slice()) : container.slice();
+    return isFixedArray(container) ? Object.seal(container.slice()) : container.slice();
   }
   if (typeof container === "string") return container;
   if (isTypedArray(container)) return copyTypedArray(container);

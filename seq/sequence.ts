@@ -45,18 +45,18 @@ function isFrozen(array: object): boolean {
 }
 
 /** Whether `array` is sealed but not frozen, as one from `fixedArray` is. */
-export function isFixed(array: object): boolean {
+export function isFixedArray(array: object): boolean {
   return !Object.isExtensible(array) && !isFrozen(array);
 }
 
 /** `items`, which came from `model`, as the same kind of sequence. */
-export function like(model: Sequence<unknown>, items: unknown[]): Sequence<unknown> {
+export function asKindOf(model: Sequence<unknown>, items: unknown[]): Sequence<unknown> {
   if (typeof model === "string") return items.join("");
-  if (Array.isArray(model)) return isFixed(model) ? Object.seal(items) : items;
+  if (Array.isArray(model)) return isFixedArray(model) ? Object.seal(items) : items;
   return (model.constructor as Uint8ArrayConstructor).from(items as number[]);
 }
 
-export function hasItems(length: number): string {
+export function describeLength(length: number): string {
   return `the sequence has ${length} ${length === 1 ? "item" : "items"}`;
 }
 
@@ -66,7 +66,7 @@ export function resolveIndex(verb: string, index: number, length: number, limit 
     return index < 0 ? index + length : index;
   }
   checkInteger(`${verb} an index`, "it", index);
-  throw new RangeError(`Cannot ${verb} index ${index}: ${hasItems(length)}`);
+  throw new RangeError(`Cannot ${verb} index ${index}: ${describeLength(length)}`);
 }
 
 /** Throws unless the items of `sequence` can be set. */

@@ -4,7 +4,7 @@ import { checkInteger } from "../_internal/check.ts";
 import { none, type Option, some } from "../option/mod.ts";
 import { areEqual } from "./_equality.ts";
 import { indexWhere } from "./query.ts";
-import { checkResizable, hasItems, resolveIndex } from "./sequence.ts";
+import { checkResizable, describeLength, resolveIndex } from "./sequence.ts";
 import { filter } from "./transform.ts";
 
 /**
@@ -90,7 +90,7 @@ export function deleteRange<T>(array: T[], first: number, last: number): T[] {
   if (from > to) {
     const action = `delete from index ${first} to ${last}`;
     throw new RangeError(
-      `Cannot ${action}: the first is after the last, as ${hasItems(array.length)}`,
+      `Cannot ${action}: the first is after the last, as ${describeLength(array.length)}`,
     );
   }
   array.splice(from, to - from + 1);

@@ -1,10 +1,10 @@
 import { checkArrayLength } from "../_internal/array_limit.ts";
 import { checkObject, checkType } from "../_internal/check.ts";
 import { Seen } from "../_internal/seen.ts";
-import { checkSlice, resolveSlice } from "../_internal/slice.ts";
+import { checkSlice, resolveSlice } from "../_internal/slice_bounds.ts";
 import { isOption } from "../option/mod.ts";
 import { areEqual, hasOptions } from "./_equality.ts";
-import { type ItemOf, itemsOf, like, type SameKind, type Sequence } from "./sequence.ts";
+import { asKindOf, type ItemOf, itemsOf, type SameKind, type Sequence } from "./sequence.ts";
 
 /**
  * An array of what `fn` returns for each item.
@@ -54,7 +54,7 @@ export function filter<T>(sequence: Sequence<T>, test: (item: T) => unknown): un
     const item = items[i];
     if (test(item)) kept.push(item);
   }
-  return like(sequence, kept);
+  return asKindOf(sequence, kept);
 }
 
 /**
@@ -89,7 +89,7 @@ export function slice<S extends Sequence<unknown>>(
   checkArrayLength("slice", count);
   const picked = new Array<unknown>(count);
   for (let i = 0; i < count; i++) picked[i] = items[first + i * step];
-  return like(sequence, picked) as SameKind<S>;
+  return asKindOf(sequence, picked) as SameKind<S>;
 }
 
 function isOrdinary(items: unknown): boolean {

@@ -1,6 +1,6 @@
 // Changes in place that keep the length.
 
-import { checkMutable, like, type MutableSequence, resolveIndex } from "./sequence.ts";
+import { asKindOf, checkMutable, type MutableSequence, resolveIndex } from "./sequence.ts";
 import { map } from "./transform.ts";
 
 /**
@@ -44,7 +44,7 @@ export function apply<S extends MutableSequence<unknown>>(
 ): S {
   checkMutable("apply", sequence);
   // A typed array may refuse a result, and has to do so before any is stored.
-  const results = like(sequence, map(sequence, fn));
+  const results = asKindOf(sequence, map(sequence, fn));
   for (let i = 0; i < results.length; i++) sequence[i] = results[i];
   return sequence;
 }

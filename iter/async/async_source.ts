@@ -1,10 +1,10 @@
-// The sources of an asynchronous run, made from what a caller gave.
+// The sources of an asynchronous run, made from what the user passed in.
 
-import { knownLength } from "../_internal/array_limit.ts";
-import { wrongType } from "../_internal/check.ts";
-import { type Awaitable, mustWait } from "./_flow.ts";
-import { Pump } from "./_pump.ts";
-import { fromPush, type Source } from "./_source.ts";
+import { knownLength } from "../../_internal/array_limit.ts";
+import { wrongType } from "../../_internal/check.ts";
+import { type Awaitable, mustWait } from "../core/_demand.ts";
+import { fromPush, type ItemSource } from "../core/_item_source.ts";
+import { PullToPush } from "./_pull_to_push.ts";
 
 /**
  * A web `ReadableStream`, which in Safari and in some type libraries is not async iterable.
@@ -26,17 +26,21 @@ export interface WebStream<T> {
 export type AsyncSource<T> = AsyncIterable<T> | WebStream<T> | Iterable<T | PromiseLike<T>>;
 
 /** The source for any {@linkcode AsyncSource}. */
-export function asyncSourceOver<T>(action: string, name: string, items: AsyncSource<T>): Source<T> {
+export function asyncSourceOver<T>(
+  action: string,
+  name: string,
+  items: AsyncSource<T>,
+): ItemSource<T> {
   const all = items as Partial<AsyncIterable<T> & WebStream<T> & Iterable<T>> | undefined;
   const isIterable = typeof all?.[Symbol.asyncIterator] === "function";
   const isStream = typeof all?.getReader === "function";
   if (isIterable || isStream) {
-    return fromPush((sink, exit) => {
+    return fromPush((sink, token) => {
       // The `return()` of a stream's own iterator would wait behind a `next()`.
-      const iterator = isStream && (!isIterable || exit?.isUrgent)
+      const iterator = isStream && (!isIterable || token?.interrupts)
         ? chunksOf(items as WebStream<T>)
         : all[Symbol.asyncIterator]!();
-      return new Pump(iterator, true, sink).run(exit);
+      return new PullToPush(iterator, true, sink).run(token);
     });
   }
   if (typeof all?.[Symbol.iterator] === "function") {
@@ -47,8 +51,9 @@ export function asyncSourceOver<T>(action: string, name: string, items: AsyncSou
 }
 
 /**
- * The promises in an array are already running. One may reject before its turn, or never get a turn,
- * and the host would end the process for that. Other thenables are left alone: `then` may start them.
+ * The promises in an array are already running. One may reject before the run awaits it, or the run
+ * may never reach it, and the host ends the process on an unhandled rejection. Other thenables are
+ * left alone, because calling `then` may start them.
  */
 function markHandled(items: readonly unknown[]): void {
   for (let i = 0; i < items.length; i++) {
@@ -63,14 +68,14 @@ function markHandled(items: readonly unknown[]): void {
 }
 
 /** An asynchronous source over `items`. It waits for those that are promises, as `for await` does. */
-export function awaitEach<T>(items: Iterable<Awaitable<T>>): Source<T> {
+export function awaitEach<T>(items: Iterable<Awaitable<T>>): ItemSource<T> {
   return fromPush(
-    (sink, exit) => new Pump(items[Symbol.iterator](), false, sink).run(exit),
+    (sink, token) => new PullToPush(items[Symbol.iterator](), false, sink).run(token),
     knownLength(items),
   );
 }
 
-/** Reads `stream` as its own async iterator would: leaving early cancels it. */
+/** Reads `stream` as its own async iterator would: `return()` cancels the stream. */
 function chunksOf<T>(stream: WebStream<T>): AsyncIterator<T> {
   const reader = stream.getReader();
   return {

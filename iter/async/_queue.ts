@@ -1,9 +1,9 @@
-type Link<T> = { item: T; next: Link<T> | undefined };
+type QueueNode<T> = { item: T; next: QueueNode<T> | undefined };
 
 /** First in, first out. An array's `shift` takes linear time once it is long. */
 export class Queue<T> {
-  #head: Link<T> | undefined;
-  #tail: Link<T> | undefined;
+  #head: QueueNode<T> | undefined;
+  #tail: QueueNode<T> | undefined;
   size = 0;
 
   get first(): T | undefined {

@@ -1,12 +1,12 @@
 // The first items of a stable sort, found with a heap that never holds more than those.
 
-import { checkType } from "../_internal/check.ts";
-import { compareKeys, type Direction, type OrderKey, toKey } from "../_internal/order.ts";
-import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
-import { checkHoldable, type Source } from "./_source.ts";
-import { checkCount } from "./_steps.ts";
+import { checkType } from "../../_internal/check.ts";
+import { compareKeys, type Direction, type OrderKey, toKey } from "../../_internal/order.ts";
+import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
+import { checkHoldable, type ItemSource } from "../core/_item_source.ts";
+import { checkItemCount } from "../steps/_item_steps.ts";
 
-/** Puts `entry` in the place of the top of `heap`, in which no child sorts after its parent. */
+/** Replaces the top of `heap` with `entry`. In the heap, no child sorts after its parent. */
 function replaceTop<E>(heap: E[], entry: E, compare: (a: E, b: E) => number): void {
   let at = 0;
   for (let child = 1; child < heap.length; child = 2 * at + 1) {
@@ -19,12 +19,12 @@ function replaceTop<E>(heap: E[], entry: E, compare: (a: E, b: E) => number): vo
 }
 
 export function rank<T>(
-  source: Source<T>,
+  source: ItemSource<T>,
   direction: Direction,
   count: number,
   key: (item: T) => unknown = (item) => item,
 ): Awaitable<T[]> {
-  checkCount("rank", count);
+  checkItemCount("rank", count);
   checkType("rank", "key", key, "function");
   checkHoldable("rank", source, count);
   const { isAsync } = source;
@@ -34,11 +34,11 @@ export function rank<T>(
   const best: Entry[] = [];
   let index = 0;
   /** The number, times `direction`, that an item has to beat; NaN while there is no such number. */
-  let bar = NaN;
+  let threshold = NaN;
 
-  function offer(value: unknown, item: T): Flow {
+  function offer(value: unknown, item: T): Demand {
     // Fast path: a number that is no better than the worst one kept.
-    if (typeof value === "number" && value * direction >= bar) return true;
+    if (typeof value === "number" && value * direction >= threshold) return true;
     const entry = { key: toKey(value), index: index++, item };
     if (best.length < count) {
       if (best.push(entry) < count) return true;
@@ -47,13 +47,13 @@ export function rank<T>(
       replaceTop(best, entry, compare);
     }
     const worst = best[0].key;
-    bar = typeof worst === "number" ? worst * direction : NaN;
+    threshold = typeof worst === "number" ? worst * direction : NaN;
     return true;
   }
 
-  const flow = count === 0 || source.push((item) => {
+  const demand = count === 0 || source.push((item) => {
     const value = key(item);
     return mustWait(isAsync, value) ? later(value, offer, item) : offer(value, item);
   });
-  return after(flow, () => best.sort(compare).map(({ item }) => item));
+  return after(demand, () => best.sort(compare).map(({ item }) => item));
 }

@@ -1,19 +1,19 @@
-// The ends that run a source down to one value. On a synchronous source, each returns that value
-// itself; on another, it may return a promise.
+// The consumers that run a source and give one value. On a synchronous source, each returns the
+// value itself. On an asynchronous source, it may return a promise.
 
-import { checkType, wrongType } from "../_internal/check.ts";
-import { none, type Option, some } from "../option/mod.ts";
-import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
-import { checkHoldable, type Source } from "./_source.ts";
-import { filter } from "./_steps.ts";
+import { checkType, wrongType } from "../../_internal/check.ts";
+import { none, type Option, some } from "../../option/mod.ts";
+import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
+import { checkHoldable, type ItemSource } from "../core/_item_source.ts";
+import { filter } from "../steps/_item_steps.ts";
 
-export function toArray<T>(source: Source<T>): Awaitable<T[]> {
+export function toArray<T>(source: ItemSource<T>): Awaitable<T[]> {
   checkHoldable("make an array", source);
   const items: T[] = [];
   return after(source.push((item) => items.push(item) > 0), () => items);
 }
 
-export function forEach<T>(source: Source<T>, fn: (item: T) => unknown): Flow {
+export function forEach<T>(source: ItemSource<T>, fn: (item: T) => unknown): Demand {
   checkType("loop", "fn", fn, "function");
   const { isAsync } = source;
   return source.push((item) => {
@@ -24,7 +24,7 @@ export function forEach<T>(source: Source<T>, fn: (item: T) => unknown): Flow {
 
 /** `initial` holds the initial value, if there is one. */
 export function reduce<T, U>(
-  source: Source<T>,
+  source: ItemSource<T>,
   fn: (total: U, item: T) => Awaitable<U>,
   initial: U[],
 ): Awaitable<U> {
@@ -37,28 +37,28 @@ export function reduce<T, U>(
     total = next;
     return started = true;
   };
-  const flow = source.push((item) => {
+  const demand = source.push((item) => {
     const next = started ? fn(total, item) : item as unknown as U;
     return mustWait(isAsync, next) ? later(next, keep) : keep(next);
   });
-  return after(flow, () => {
+  return after(demand, () => {
     if (started) return total;
     throw new RangeError("Cannot reduce: there are no items, and no initial value");
   });
 }
 
-export function count(source: Source<unknown>): Awaitable<number> {
+export function count(source: ItemSource<unknown>): Awaitable<number> {
   return reduce(source, (total) => total + 1, [0]);
 }
 
-export function sum(source: Source<number>): Awaitable<number> {
+export function sum(source: ItemSource<number>): Awaitable<number> {
   return reduce(source, (total, item) => {
     if (typeof item !== "number") throw wrongType("sum", "each item", "a number", item);
     return total + item;
   }, [0]);
 }
 
-export function every<T>(source: Source<T>, test: (item: T) => unknown): Flow {
+export function every<T>(source: ItemSource<T>, test: (item: T) => unknown): Demand {
   checkType("search", "test", test, "function");
   const { isAsync } = source;
   return source.push((item) => {
@@ -67,23 +67,23 @@ export function every<T>(source: Source<T>, test: (item: T) => unknown): Flow {
   });
 }
 
-export function find<T>(source: Source<T>, test: (item: T) => unknown): Awaitable<Option<T>> {
+export function find<T>(source: ItemSource<T>, test: (item: T) => unknown): Awaitable<Option<T>> {
   checkType("search", "test", test, "function");
   let found = none<T>();
-  const flow = filter(source, test).push((item) => {
+  const demand = filter(source, test).push((item) => {
     found = some(item);
     return false;
   });
-  return after(flow, () => found);
+  return after(demand, () => found);
 }
 
-export function last<T>(source: Source<T>): Awaitable<Option<T>> {
+export function last<T>(source: ItemSource<T>): Awaitable<Option<T>> {
   let latest: T;
   let isEmpty = true;
-  const flow = source.push((item) => {
+  const demand = source.push((item) => {
     latest = item;
     isEmpty = false;
     return true;
   });
-  return after(flow, () => isEmpty ? none() : some(latest));
+  return after(demand, () => isEmpty ? none() : some(latest));
 }

@@ -1,19 +1,19 @@
 // Fast path: an array, with at most a `map` and then a `filter`, runs as one loop. The engine
-// inlines a chain of sinks only while it has seen few others, so in a real program each link that
-// is left out saves a call for every item.
+// inlines a chain of sinks only until it has seen a few other chains. So in a real program, each
+// sink that is left out saves a call for every item.
 
-import { knownLength } from "../_internal/array_limit.ts";
-import { fromIterable, type Sink, type Source } from "./_source.ts";
-import * as steps from "./_steps.ts";
+import { knownLength } from "../../_internal/array_limit.ts";
+import { fromIterable, type ItemSink, type ItemSource } from "../core/_item_source.ts";
+import * as steps from "./_item_steps.ts";
 
 /** The source for any iterable. */
-export function sourceOver<T>(items: Iterable<T>): Source<T> {
+export function sourceOver<T>(items: Iterable<T>): ItemSource<T> {
   const isPlainArray = Array.isArray(items) &&
     items[Symbol.iterator] === Array.prototype[Symbol.iterator];
   return isPlainArray ? new ArraySource<T>(items) : fromIterable(items, knownLength(items));
 }
 
-class ArraySource<T> implements Source<T> {
+class ArraySource<T> implements ItemSource<T> {
   readonly isAsync = false;
   readonly #items: readonly unknown[];
   readonly #fn: ((item: never) => unknown) | undefined;
@@ -37,21 +37,21 @@ class ArraySource<T> implements Source<T> {
     return this.#fn || this.#test ? undefined : this.#items as readonly T[];
   }
 
-  withMap<U>(fn: (item: T) => unknown): Source<U> | undefined {
+  withMap<U>(fn: (item: T) => unknown): ItemSource<U> | undefined {
     return this.#fn || this.#test ? undefined : new ArraySource<U>(this.#items, fn);
   }
 
-  withFilter(test: (item: T) => unknown): Source<T> | undefined {
+  withFilter(test: (item: T) => unknown): ItemSource<T> | undefined {
     return this.#test ? undefined : new ArraySource(this.#items, this.#fn, test);
   }
 
   [Symbol.iterator](): Iterator<T> {
-    let source = fromIterable(this.#items) as Source<T>;
-    if (this.#fn) source = steps.map(source as Source<never>, this.#fn) as Source<T>;
+    let source = fromIterable(this.#items) as ItemSource<T>;
+    if (this.#fn) source = steps.map(source as ItemSource<never>, this.#fn) as ItemSource<T>;
     return (this.#test ? steps.filter(source, this.#test) : source)[Symbol.iterator]();
   }
 
-  push(sink: Sink<T>): boolean {
+  push(sink: ItemSink<T>): boolean {
     const items = this.#items;
     const fn = this.#fn;
     const test = this.#test;

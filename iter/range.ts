@@ -1,6 +1,6 @@
 import { checkType, outOfRange } from "../_internal/check.ts";
 import { POWERS_OF_TEN } from "../_internal/decimal.ts";
-import { fromIndex } from "./_source.ts";
+import { fromIndex } from "./core/_item_source.ts";
 import { Iter } from "./iter.ts";
 
 function checkFinite(action: string, name: string, value: number): void {

@@ -1,12 +1,12 @@
-// How one piece of code serves both kinds of run. It goes on at once wherever it can, and makes a
-// promise only where it has to wait, which a synchronous run never does.
+// Helpers with which one piece of code serves synchronous and asynchronous runs. They continue at
+// once wherever they can, and make a promise only to wait, which a synchronous run never does.
 
 /**
- * Whether more items are wanted, or a promise of that.
+ * What a sink returns: whether it wants more items, or a promise of that.
  *
  * @internal
  */
-export type Flow = boolean | PromiseLike<boolean>;
+export type Demand = boolean | PromiseLike<boolean>;
 
 /**
  * What a callback may return.
@@ -27,35 +27,35 @@ export function mustWait<T>(isAsync: boolean, value: Awaitable<T>): value is Pro
  */
 export async function later<A, T = undefined>(
   promise: PromiseLike<A>,
-  use: (value: A, item: T) => Flow,
+  use: (value: A, item: T) => Demand,
   item?: T,
 ): Promise<boolean> {
   return use(await promise, item as T);
 }
 
-/** What `next` returns, once `flow` is known. */
-export function after<R>(flow: Flow, next: (wanted: boolean) => Awaitable<R>): Awaitable<R> {
-  return typeof flow === "boolean" ? next(flow) : flow.then(next);
+/** What `next` returns, once `demand` has settled. It makes no promise if `demand` is a boolean. */
+export function after<R>(demand: Demand, next: (wanted: boolean) => Awaitable<R>): Awaitable<R> {
+  return typeof demand === "boolean" ? next(demand) : demand.then(next);
 }
 
-/** What was thrown, if anything was. That may itself be `undefined`. */
-export type Failure = { error: unknown } | undefined;
+/** An error that was caught, if any. The error is boxed because it may itself be `undefined`. */
+export type Caught = { error: unknown } | undefined;
 
 /**
- * A flow that a sink holds back. Unlike a promise it tells its listeners at once, so a source that
- * has items at hand goes on with no turn of the microtask queue.
+ * A demand that a sink resolves later. Unlike a promise, it calls its listeners synchronously, so a
+ * source that has buffered items continues without a microtask.
  */
-export class Answer implements PromiseLike<boolean> {
+export class DeferredDemand implements PromiseLike<boolean> {
   #wanted: boolean | undefined;
   #listener: ((wanted: boolean) => void) | undefined;
 
-  /** What a sink returns: the answer itself, if it has been given already. */
-  get flow(): Flow {
+  /** What the sink should return: a plain boolean if this is resolved already. */
+  get demand(): Demand {
     return this.#wanted ?? this;
   }
 
   /** Only the first call counts. */
-  give(wanted: boolean): void {
+  resolve(wanted: boolean): void {
     if (this.#wanted !== undefined) return;
     this.#wanted = wanted;
     this.#listener?.(wanted);
@@ -78,13 +78,13 @@ function both<T>(first: (value: T) => void, second: (value: T) => void): (value:
   };
 }
 
-/** Calls `use` or `fail` as soon as `flow` is known. Neither may throw. */
-export function when(
-  flow: Flow,
+/** Calls `use` or `fail` as soon as `demand` has settled. Neither may throw. */
+export function onSettled(
+  demand: Demand,
   use: (wanted: boolean) => void,
   fail: (error: unknown) => void,
 ): void {
-  if (typeof flow === "boolean") use(flow);
-  else if (flow instanceof Answer) flow.listen(use);
-  else flow.then(use, fail);
+  if (typeof demand === "boolean") use(demand);
+  else if (demand instanceof DeferredDemand) demand.listen(use);
+  else demand.then(use, fail);
 }

@@ -1,22 +1,29 @@
-// `mergeSorted`. The order is the tournament's. A synchronous run pulls from the source that won;
-// in another, every source pushes, and is held until its item has won.
+// `mergeSorted`. A tournament picks the source that has the next item. A synchronous run pulls from
+// that source. In an asynchronous run, every source pushes, and is paused until its item is picked.
 
-import { checkType } from "../_internal/check.ts";
-import { closeAll } from "./_close.ts";
-import { Crew } from "./_crew.ts";
-import type { Exit } from "./_exit.ts";
-import { after, Answer, type Failure, type Flow, later, mustWait } from "./_flow.ts";
-import { fromPush, type Sink, type Source } from "./_source.ts";
+import { checkType } from "../../_internal/check.ts";
+import { TaskGroup } from "../async/_task_group.ts";
+import type { CancelToken } from "../core/_cancel_token.ts";
+import { closeAll } from "../core/_close_all.ts";
+import {
+  after,
+  type Caught,
+  DeferredDemand,
+  type Demand,
+  later,
+  mustWait,
+} from "../core/_demand.ts";
+import { fromPush, type ItemSink, type ItemSource } from "../core/_item_source.ts";
 import { Tournament } from "./_tournament.ts";
 
-type KeyOf<T> = (item: T) => unknown;
+type MergeKey<T> = (item: T) => unknown;
 
 export function mergeSorted<T>(
-  sources: Source<Source<T>>,
-  key: KeyOf<T> = (item) => item,
-): Source<T> {
+  sources: ItemSource<ItemSource<T>>,
+  key: MergeKey<T> = (item) => item,
+): ItemSource<T> {
   checkType("merge", "key", key, "function");
-  if (sources.isAsync) return fromPush((sink, exit) => pushMerged(sources, key, sink, exit));
+  if (sources.isAsync) return fromPush((sink, token) => pushMerged(sources, key, sink, token));
   return {
     isAsync: false,
     *[Symbol.iterator]() {
@@ -47,20 +54,20 @@ export function mergeSorted<T>(
 /** One synchronous run. `start` and `advance` return the index of the next item, or -1. */
 class PulledMerge<T> {
   readonly items: T[] = [];
-  failure: Failure;
-  readonly #key: KeyOf<T>;
+  failure: Caught;
+  readonly #key: MergeKey<T>;
   readonly #tournament = new Tournament();
-  /** One that has ended or thrown is taken out, since it must not be closed. */
+  /** An iterator that has ended or thrown is removed, since it must not be closed. */
   readonly #open: (Iterator<T> | undefined)[] = [];
   /** Fast path: a source that is an array needs no iterator, only the index of its next item. */
   readonly #arrays: (readonly T[] | undefined)[] = [];
   readonly #indices: number[] = [];
 
-  constructor(key: KeyOf<T>) {
+  constructor(key: MergeKey<T>) {
     this.#key = key;
   }
 
-  start(sources: Source<Source<T>>): number {
+  start(sources: ItemSource<ItemSource<T>>): number {
     for (const source of sources) {
       const { array } = source;
       this.#open.push(array ? undefined : source[Symbol.iterator]());
@@ -103,15 +110,15 @@ class PulledMerge<T> {
 }
 
 function pushMerged<T>(
-  sources: Source<Source<T>>,
-  key: KeyOf<T>,
-  sink: Sink<T>,
-  outer: Exit | undefined,
-): Flow {
-  const crew = new Crew(sink);
-  const { exit } = crew;
+  sources: ItemSource<ItemSource<T>>,
+  key: MergeKey<T>,
+  sink: ItemSink<T>,
+  outer: CancelToken | undefined,
+): Demand {
+  const group = new TaskGroup(sink);
+  const { token } = group;
   const tournament = new Tournament();
-  const heads: ({ item: T; answer: Answer } | undefined)[] = [];
+  const heads: ({ item: T; deferred: DeferredDemand } | undefined)[] = [];
   /** How many sources have yet to give an item or to end. At first, that includes `sources`. */
   let awaited = 1;
 
@@ -120,38 +127,38 @@ function pushMerged<T>(
     const head = heads[tournament.play()];
     if (head === undefined) return;
     awaited = 1;
-    crew.give(head.item, head.answer);
+    group.emit(head.item, head.deferred);
   }
 
-  function read(source: Source<T>): Flow {
+  function read(source: ItemSource<T>): Demand {
     const index = tournament.enter();
     heads.push(undefined);
     awaited++;
-    function offer(value: unknown, item: T): Flow {
-      if (exit.isTaken) return false;
+    function offer(value: unknown, item: T): Demand {
+      if (token.isCancelled) return false;
       tournament.set(index, value);
-      const answer = new Answer();
-      heads[index] = { item, answer };
+      const deferred = new DeferredDemand();
+      heads[index] = { item, deferred };
       arrive();
-      return answer.flow;
+      return deferred.demand;
     }
-    const push = (): Flow =>
+    const push = (): Demand =>
       source.push((item) => {
         const value = key(item);
         return mustWait(true, value) ? later(value, offer, item) : offer(value, item);
-      }, exit);
-    crew.read(() => thenArrive(push(), () => tournament.end(index)));
-    return !exit.isTaken;
+      }, token);
+    group.read(() => thenArrive(push(), () => tournament.end(index)));
+    return !token.isCancelled;
   }
 
-  function thenArrive(flow: Flow, first?: () => void): Flow {
-    return after(flow, (hasRunOut) => {
+  function thenArrive(demand: Demand, first?: () => void): Demand {
+    return after(demand, (hasRunOut) => {
       first?.();
-      if (hasRunOut && !exit.isTaken) arrive();
+      if (hasRunOut && !token.isCancelled) arrive();
       return hasRunOut;
     });
   }
 
-  exit.listen(() => heads.forEach((head) => head?.answer.give(false)));
-  return crew.run(() => thenArrive(sources.push(read, exit)), outer);
+  token.onCancel(() => heads.forEach((head) => head?.deferred.resolve(false)));
+  return group.run(() => thenArrive(sources.push(read, token)), outer);
 }

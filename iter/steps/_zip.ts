@@ -1,20 +1,20 @@
 // `zip` has to pull, since its sources advance in turn. One generator does so for both kinds: in an
 // asynchronous run it also yields each promise that it needs, and is resumed with the outcome.
 
-import { checkIterable } from "../_internal/check.ts";
-import { type AnyIterator, closeAll } from "./_close.ts";
-import type { Failure } from "./_flow.ts";
-import { Puller } from "./_puller.ts";
-import { fromPull, fromPush, type Source } from "./_source.ts";
+import { checkIterable } from "../../_internal/check.ts";
+import { PushToPull } from "../async/_push_to_pull.ts";
+import { type AnyIterator, closeAll } from "../core/_close_all.ts";
+import type { Caught } from "../core/_demand.ts";
+import { fromPull, fromPush, type ItemSource } from "../core/_item_source.ts";
 
-export function zip(iterables: readonly Iterable<unknown>[]): Source<unknown> {
+export function zip(iterables: readonly Iterable<unknown>[]): ItemSource<unknown> {
   for (const items of iterables) checkIterable("zip", "each argument", items);
   return fromPull(() => rows(iterables.map((items) => () => items[Symbol.iterator]()), false));
 }
 
-export function zipAsync(sources: readonly Source<unknown>[]): Source<unknown> {
-  return fromPush(async (sink, exit) => {
-    const run = rows(sources.map((source) => () => new Puller(source, exit)), true);
+export function zipAsync(sources: readonly ItemSource<unknown>[]): ItemSource<unknown> {
+  return fromPush(async (sink, token) => {
+    const run = rows(sources.map((source) => () => new PushToPull(source, token)), true);
     let wanted = true;
     for (let next = run.next(); !next.done;) {
       let resume;
@@ -28,14 +28,14 @@ export function zipAsync(sources: readonly Source<unknown>[]): Source<unknown> {
       }
       next = resume();
     }
-    return wanted && !exit?.isTaken;
+    return wanted && !token?.isCancelled;
   });
 }
 
 function* rows(starts: (() => AnyIterator)[], isAsync: boolean): Generator<unknown, void, unknown> {
-  // One that has ended or thrown is taken out, since it must not be closed.
+  // An iterator that has ended or thrown is removed, since it must not be closed.
   const open: (AnyIterator | undefined)[] = [];
-  let failure: Failure;
+  let failure: Caught;
   try {
     while (starts.length > 0) {
       const row = [];

@@ -1,8 +1,8 @@
-// Which of several sources has the next item of a merge. It is a tree of losers: a new key plays
+// Which of several sources has the next item of a merge. It is a loser tree: a new key plays
 // one match at each level, where a heap would need two.
 
-import { isDate } from "../_internal/builtin.ts";
-import { compareKeys, type OrderKey, toKey } from "../_internal/order.ts";
+import { isDate } from "../../_internal/builtin.ts";
+import { compareKeys, type OrderKey, toKey } from "../../_internal/order.ts";
 
 /** The key of a source that has run out. It comes after all others. */
 const ENDED: unique symbol = /* @__PURE__ */ Symbol("ended");

@@ -1,20 +1,20 @@
-// The steps that take one source and give another. Each has a generator, for `for…of`, beside a
-// sink, for the ends and for every asynchronous run. State lives in a run, so both restart.
+// The steps that work on one item at a time. Each has a generator, for `for…of`, and a sink, for
+// every other run. The two must have the same effects.
 //
-// The lines that call a callback and wait for its answer are written out in each step. A helper
+// The lines that call a callback and wait for its result are written out in each step. A helper
 // would give all callbacks one call site, and the engine would then inline none of them.
 
-import { checkInteger, checkObject, checkType } from "../_internal/check.ts";
-import { Seen } from "../_internal/seen.ts";
-import { isOption } from "../option/mod.ts";
-import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
-import { checkHoldable, type Source } from "./_source.ts";
+import { checkInteger, checkObject, checkType } from "../../_internal/check.ts";
+import { Seen } from "../../_internal/seen.ts";
+import { isOption } from "../../option/mod.ts";
+import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
+import { checkHoldable, type ItemSource } from "../core/_item_source.ts";
 
-export function checkCount(action: string, count: number): void {
+export function checkItemCount(action: string, count: number): void {
   if (count !== Infinity) checkInteger(action, "count", count, 0);
 }
 
-export function map<T, U>(source: Source<T>, fn: (item: T) => Awaitable<U>): Source<U> {
+export function map<T, U>(source: ItemSource<T>, fn: (item: T) => Awaitable<U>): ItemSource<U> {
   checkType("map", "fn", fn, "function");
   const { isAsync } = source;
   return source.withMap?.(fn) ?? {
@@ -24,15 +24,15 @@ export function map<T, U>(source: Source<T>, fn: (item: T) => Awaitable<U>): Sou
     *[Symbol.iterator]() {
       for (const item of source) yield fn(item) as U;
     },
-    push: (sink, exit) =>
+    push: (sink, token) =>
       source.push((item) => {
         const value = fn(item);
         return mustWait(isAsync, value) ? later(value, sink) : sink(value);
-      }, exit),
+      }, token),
   };
 }
 
-export function filter<T>(source: Source<T>, test: (item: T) => unknown): Source<T> {
+export function filter<T>(source: ItemSource<T>, test: (item: T) => unknown): ItemSource<T> {
   checkType("filter", "test", test, "function");
   const { isAsync } = source;
   return source.withFilter?.(test) ?? {
@@ -40,22 +40,22 @@ export function filter<T>(source: Source<T>, test: (item: T) => unknown): Source
     *[Symbol.iterator]() {
       for (const item of source) if (test(item)) yield item;
     },
-    push(sink, exit) {
-      const use = (passed: unknown, item: T): Flow => !passed || sink(item);
+    push(sink, token) {
+      const use = (passed: unknown, item: T): Demand => !passed || sink(item);
       return source.push((item) => {
         const passed = test(item);
         return mustWait(isAsync, passed) ? later(passed, use, item) : use(passed, item);
-      }, exit);
+      }, token);
     },
   };
 }
 
 /** `open` makes a source of each part that `fn` returns. */
 export function flatMap<T, P, U>(
-  source: Source<T>,
+  source: ItemSource<T>,
   fn: (item: T) => Awaitable<P>,
-  open: (part: P) => Source<U>,
-): Source<U> {
+  open: (part: P) => ItemSource<U>,
+): ItemSource<U> {
   checkType("flatMap", "fn", fn, "function");
   const { isAsync } = source;
   return {
@@ -71,25 +71,25 @@ export function flatMap<T, P, U>(
         }
       }
     },
-    push: (sink, exit) =>
+    push: (sink, token) =>
       map(source, fn).push((part) => {
-        if (!isOption(part)) return open(part).push(sink, exit);
+        if (!isOption(part)) return open(part).push(sink, token);
         // Fast path: an option needs no source.
         if (!part.isSome()) return true;
         const value = part.value as Awaitable<U>;
         return mustWait(isAsync, value) ? later(value, sink) : sink(value);
-      }, exit),
+      }, token),
   };
 }
 
 /** The items of each of `sources` in turn. */
-export function chain<T>(sources: Source<Source<T>>): Source<T> {
-  const itself = (source: Source<T>): Source<T> => source;
+export function chain<T>(sources: ItemSource<ItemSource<T>>): ItemSource<T> {
+  const itself = (source: ItemSource<T>): ItemSource<T> => source;
   return flatMap(sources, itself, itself);
 }
 
 /** Stops after the last item, so the one after it is never pulled. */
-export function take<T>(source: Source<T>, count: number): Source<T> {
+export function take<T>(source: ItemSource<T>, count: number): ItemSource<T> {
   return {
     isAsync: source.isAsync,
     length: Math.min(source.length ?? 0, count),
@@ -101,19 +101,19 @@ export function take<T>(source: Source<T>, count: number): Source<T> {
         if (--left === 0) return;
       }
     },
-    push(sink, exit) {
+    push(sink, token) {
       let left = count;
-      let wanted: Flow = true;
-      const flow = left === 0 || source.push((item) => {
+      let wanted: Demand = true;
+      const demand = left === 0 || source.push((item) => {
         wanted = sink(item);
         return --left > 0 ? wanted : after(wanted, () => false);
-      }, exit);
-      return after(flow, (hasRunOut) => hasRunOut || (left === 0 && wanted));
+      }, token);
+      return after(demand, (hasRunOut) => hasRunOut || (left === 0 && wanted));
     },
   };
 }
 
-export function takeWhile<T>(source: Source<T>, test: (item: T) => unknown): Source<T> {
+export function takeWhile<T>(source: ItemSource<T>, test: (item: T) => unknown): ItemSource<T> {
   checkType("take", "test", test, "function");
   const { isAsync } = source;
   return {
@@ -124,39 +124,39 @@ export function takeWhile<T>(source: Source<T>, test: (item: T) => unknown): Sou
         yield item;
       }
     },
-    push(sink, exit) {
+    push(sink, token) {
       let hasEnded = false;
-      const use = (passed: unknown, item: T): Flow => {
+      const use = (passed: unknown, item: T): Demand => {
         hasEnded = !passed;
         return !hasEnded && sink(item);
       };
-      const flow = source.push((item) => {
+      const demand = source.push((item) => {
         const passed = test(item);
         return mustWait(isAsync, passed) ? later(passed, use, item) : use(passed, item);
-      }, exit);
-      return after(flow, (hasRunOut) => hasRunOut || hasEnded);
+      }, token);
+      return after(demand, (hasRunOut) => hasRunOut || hasEnded);
     },
   };
 }
 
-/** Builds a step on `source` anew for each run, so that its callbacks can keep state. */
+/** Builds a step on `source` again for each run, so that its callbacks can keep state. */
 function perRun<T>(
-  { isAsync }: Source<unknown>,
-  build: (isAsync: boolean) => Source<T>,
-): Source<T> {
+  { isAsync }: ItemSource<unknown>,
+  build: (isAsync: boolean) => ItemSource<T>,
+): ItemSource<T> {
   return {
     isAsync,
     [Symbol.iterator]: () => build(isAsync)[Symbol.iterator](),
-    push: (sink, exit) => build(isAsync).push(sink, exit),
+    push: (sink, token) => build(isAsync).push(sink, token),
   };
 }
 
-export function drop<T>(source: Source<T>, count: number): Source<T> {
-  checkCount("drop", count);
+export function drop<T>(source: ItemSource<T>, count: number): ItemSource<T> {
+  checkItemCount("drop", count);
   return filterIndex(source, (index) => index >= count);
 }
 
-export function dropWhile<T>(source: Source<T>, test: (item: T) => unknown): Source<T> {
+export function dropWhile<T>(source: ItemSource<T>, test: (item: T) => unknown): ItemSource<T> {
   checkType("drop", "test", test, "function");
   return perRun(source, (isAsync) => {
     let started = false;
@@ -169,7 +169,7 @@ export function dropWhile<T>(source: Source<T>, test: (item: T) => unknown): Sou
   });
 }
 
-export function unique<T>(source: Source<T>, key?: (item: T) => unknown): Source<T> {
+export function unique<T>(source: ItemSource<T>, key?: (item: T) => unknown): ItemSource<T> {
   if (key !== undefined) checkType("drop duplicates", "key", key, "function");
   return perRun(source, (isAsync) => {
     const seen = new Seen(isOption, { copiesStrings: true });
@@ -183,7 +183,10 @@ export function unique<T>(source: Source<T>, key?: (item: T) => unknown): Source
 }
 
 /** Keeps the items whose index passes `test`. */
-export function filterIndex<T>(source: Source<T>, test: (index: number) => boolean): Source<T> {
+export function filterIndex<T>(
+  source: ItemSource<T>,
+  test: (index: number) => boolean,
+): ItemSource<T> {
   return perRun(source, () => {
     let index = 0;
     return filter(source, () => test(index++));
@@ -191,9 +194,9 @@ export function filterIndex<T>(source: Source<T>, test: (index: number) => boole
 }
 
 export function enumerate<T>(
-  source: Source<T>,
+  source: ItemSource<T>,
   options: { start?: number; step?: number; invert?: boolean },
-): Source<unknown> {
+): ItemSource<unknown> {
   checkObject("enumerate", "options", options);
   const { start = 0, step = 1, invert = false } = options;
   checkInteger("enumerate", "start", start);
@@ -208,10 +211,10 @@ export function enumerate<T>(
 }
 
 export function scan<T, U>(
-  source: Source<T>,
+  source: ItemSource<T>,
   fn: (total: U, item: T) => Awaitable<U>,
   initial: U,
-): Source<U> {
+): ItemSource<U> {
   checkType("scan", "fn", fn, "function");
   return perRun(source, (isAsync) => {
     let total = initial;
@@ -223,7 +226,7 @@ export function scan<T, U>(
   });
 }
 
-export function windows<T>(source: Source<T>, size: number): Source<T[]> {
+export function windows<T>(source: ItemSource<T>, size: number): ItemSource<T[]> {
   checkInteger("make windows", "size", size, 1);
   return perRun(source, () => {
     checkHoldable("make windows", source, size);

@@ -1,13 +1,13 @@
-// The ends that keep a total for each key. Each has its own loop and its own call of `key`, since
-// the engine inlines a call only while it has seen few functions there.
+// The consumers that keep a total for each key. Each has its own loop and its own call of `key`,
+// because the engine inlines a call only while it has seen few functions at that call site.
 
-import { checkType } from "../_internal/check.ts";
-import { ownKey } from "./_detach.ts";
-import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
-import type { Source } from "./_source.ts";
+import { checkType } from "../../_internal/check.ts";
+import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
+import type { ItemSource } from "../core/_item_source.ts";
+import { ownKey } from "../core/_own_key.ts";
 
 export function aggregate<T, K, A>(
-  source: Source<T>,
+  source: ItemSource<T>,
   key: (item: T) => Awaitable<K>,
   start: (key: K) => Awaitable<A>,
   step: (total: A, item: T) => Awaitable<A>,
@@ -16,23 +16,23 @@ export function aggregate<T, K, A>(
   checkType("group", "start", start, "function");
   checkType("group", "step", step, "function");
   const { isAsync, array } = source;
-  // Each total is in a cell, so that an item costs one look in the map.
+  // Each total is in a cell, so that an item costs one lookup in the map.
   const cells = new Map<K, { total: A }>();
 
-  function keep(total: A, cell: { total: A }): Flow {
+  function keep(total: A, cell: { total: A }): Demand {
     cell.total = total;
     return true;
   }
 
-  function add(group: K, item: T): Flow {
+  function add(group: K, item: T): Demand {
     const cell = cells.get(group);
     if (cell === undefined) return open(ownKey(group), item);
     const total = step(cell.total, item);
     return mustWait(isAsync, total) ? later(total, keep, cell) : keep(total, cell);
   }
 
-  function open(group: K, item: T): Flow {
-    const use = (total: A): Flow => {
+  function open(group: K, item: T): Demand {
+    const use = (total: A): Demand => {
       cells.set(group, { total });
       return add(group, item);
     };
@@ -45,22 +45,22 @@ export function aggregate<T, K, A>(
     const item = array[i];
     add(key(item) as K, item);
   }
-  const flow = !!array || source.push((item) => {
+  const demand = !!array || source.push((item) => {
     const group = key(item);
     return mustWait(isAsync, group) ? later(group, add, item) : add(group, item);
   });
-  return after(flow, () => unwrap(cells, (cell) => cell.total));
+  return after(demand, () => unwrap(cells, (cell) => cell.total));
 }
 
 export function groupBy<T, K>(
-  source: Source<T>,
+  source: ItemSource<T>,
   key: (item: T) => Awaitable<K>,
 ): Awaitable<Map<K, T[]>> {
   checkType("group", "key", key, "function");
   const { isAsync, array } = source;
   const groups = new Map<K, T[]>();
 
-  function add(group: K, item: T): Flow {
+  function add(group: K, item: T): Demand {
     const items = groups.get(group);
     if (items === undefined) groups.set(ownKey(group), [item]);
     else items.push(item);
@@ -72,22 +72,22 @@ export function groupBy<T, K>(
     const item = array[i];
     add(key(item) as K, item);
   }
-  const flow = !!array || source.push((item) => {
+  const demand = !!array || source.push((item) => {
     const group = key(item);
     return mustWait(isAsync, group) ? later(group, add, item) : add(group, item);
   });
-  return after(flow, () => groups);
+  return after(demand, () => groups);
 }
 
 export function countBy<T, K>(
-  source: Source<T>,
+  source: ItemSource<T>,
   key: (item: T) => Awaitable<K>,
 ): Awaitable<Map<K, number>> {
   checkType("group", "key", key, "function");
   const { isAsync, array } = source;
   const cells = new Map<K, { count: number }>();
 
-  function add(group: K): Flow {
+  function add(group: K): Demand {
     const cell = cells.get(group);
     if (cell === undefined) cells.set(ownKey(group), { count: 1 });
     else cell.count++;
@@ -96,14 +96,14 @@ export function countBy<T, K>(
 
   // Fast path: an array needs no sink.
   for (let i = 0; array && i < array.length; i++) add(key(array[i]) as K);
-  const flow = !!array || source.push((item) => {
+  const demand = !!array || source.push((item) => {
     const group = key(item);
     return mustWait(isAsync, group) ? later(group, add) : add(group);
   });
-  return after(flow, () => unwrap(cells, (cell) => cell.count));
+  return after(demand, () => unwrap(cells, (cell) => cell.count));
 }
 
-/** Puts the value of each cell in its place. */
+/** Replaces each cell in the map with its value. */
 function unwrap<K, C, V>(cells: Map<K, C>, valueOf: (cell: C) => V): Map<K, V> {
   const values = cells as Map<K, unknown> as Map<K, V>;
   cells.forEach((cell, group) => values.set(group, valueOf(cell)));

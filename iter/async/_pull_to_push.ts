@@ -1,53 +1,56 @@
-// Where an asynchronous run begins: the loop that pushes a caller's iterator into a sink. It does
-// what `for await` would, but can go on with no await, and can be left in the middle of one.
+// The start of an asynchronous run: the loop that pulls from a user's iterator and pushes into a
+// sink. It does what `for await` does, except that it does not await an item that is ready, and that
+// it can be cancelled while it waits.
 
-import { type BufferedIterator, NEXT_BUFFERED } from "../_internal/buffered_iterator.ts";
-import { checkObject } from "../_internal/check.ts";
-import type { Exit } from "./_exit.ts";
-import { type Awaitable, type Failure, type Flow, mustWait, when } from "./_flow.ts";
-import type { Sink } from "./_source.ts";
+import { type BufferedIterator, NEXT_BUFFERED } from "../../_internal/buffered_iterator.ts";
+import { checkObject } from "../../_internal/check.ts";
+import type { CancelToken } from "../core/_cancel_token.ts";
+import { type Awaitable, type Caught, type Demand, mustWait, onSettled } from "../core/_demand.ts";
+import type { ItemSink } from "../core/_item_source.ts";
 
-export class Pump<T> {
+export class PullToPush<T> {
   readonly #iterator: BufferedIterator<T> | Iterator<Awaitable<T>>;
   readonly #isAsync: boolean;
-  readonly #sink: Sink<T>;
-  /** Whether the iterator is one of `streams`, whose `return()` never waits behind a `next()`. */
-  readonly #isOwn: boolean;
+  readonly #sink: ItemSink<T>;
+  /** Whether the iterator comes from `streams`. Its `return()` never waits behind a `next()`. */
+  readonly #isBuffered: boolean;
   #resolve!: (hasRunOut: boolean) => void;
   #reject!: (error: unknown) => void;
   #stopListening: (() => void) | undefined;
-  /** Whether a failure now would be that of `next()`, after which no `return()` is owed. */
+  /** Whether an error now would come from `next()`. The iterator must not be closed after that. */
   #isInNext = false;
-  /** Whether it waits for an item, and not for the sink. */
+  /** Whether the run is waiting for an item, and not for the sink. */
   #isWaiting = false;
-  #isLeft = false;
+  #isCancelled = false;
   #isOver = false;
   #hasRunOut = false;
 
   constructor(
     iterator: BufferedIterator<T> | Iterator<Awaitable<T>>,
     isAsync: boolean,
-    sink: Sink<T>,
+    sink: ItemSink<T>,
   ) {
     this.#iterator = iterator;
     this.#isAsync = isAsync;
     this.#sink = sink;
-    this.#isOwn = isAsync && NEXT_BUFFERED in iterator;
+    this.#isBuffered = isAsync && NEXT_BUFFERED in iterator;
   }
 
-  run(exit: Exit | undefined): Flow {
+  run(token: CancelToken | undefined): Demand {
     const outcome = new Promise<boolean>((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    if (exit?.isUrgent || this.#isOwn) this.#stopListening = exit?.listen(() => this.#leave());
+    if (token?.interrupts || this.#isBuffered) {
+      this.#stopListening = token?.onCancel(() => this.#cancel());
+    }
     this.#resume(true);
-    // If it ran out with no wait, then neither need the run that it is a part of.
+    // A plain `true` saves the outer run a promise, as when `flatMap` reads an array.
     return this.#hasRunOut || outcome;
   }
 
   readonly #resume = (wanted: boolean): void => {
-    if (!wanted || this.#isLeft) return void this.#close(undefined);
+    if (!wanted || this.#isCancelled) return void this.#close(undefined);
     try {
       if (this.#isAsync) this.#pushAsync(this.#iterator as BufferedIterator<T>);
       else this.#pushSync(this.#iterator as Iterator<Awaitable<T>>);
@@ -57,43 +60,43 @@ export class Pump<T> {
   };
 
   #pushAsync(iterator: BufferedIterator<T>): void {
-    const flow = !this.#isOwn || pushAtHand(iterator, this.#sink);
-    if (flow !== true || this.#isLeft) return when(flow, this.#resume, this.#fail);
+    const demand = !this.#isBuffered || pushBuffered(iterator, this.#sink);
+    if (demand !== true || this.#isCancelled) return onSettled(demand, this.#resume, this.#fail);
     this.#isInNext = true;
     this.#waitFor(iterator.next());
   }
 
   #pushSync(iterator: Iterator<Awaitable<T>>): void {
     const sink = this.#sink;
-    let flow: Flow = true;
-    while (flow === true && !this.#isLeft) {
+    let demand: Demand = true;
+    while (demand === true && !this.#isCancelled) {
       this.#isInNext = true;
       const next = iterator.next();
       if (this.#endsAt(next)) return;
       const item = next.value;
       if (mustWait(true, item)) return this.#waitFor(resultOf(item as PromiseLike<T>));
-      flow = sink(item);
+      demand = sink(item);
     }
-    when(flow, this.#resume, this.#fail);
+    onSettled(demand, this.#resume, this.#fail);
   }
 
   #waitFor(next: Promise<IteratorResult<T>>): void {
     this.#isWaiting = true;
     Promise.resolve(next).then(this.#receive, this.#fail);
-    if (this.#isLeft) this.#leave();
+    if (this.#isCancelled) this.#cancel();
   }
 
   readonly #receive = (next: IteratorResult<T>): void => {
     if (this.#isOver) return;
     this.#isWaiting = false;
     try {
-      if (!this.#endsAt(next)) when(this.#sink(next.value), this.#resume, this.#fail);
+      if (!this.#endsAt(next)) onSettled(this.#sink(next.value), this.#resume, this.#fail);
     } catch (error) {
       this.#fail(error);
     }
   };
 
-  /** Takes what `next()` gave, and ends the run if that is the end. */
+  /** Checks the result of `next()`, and ends the run if the iterator is done. */
   #endsAt(next: IteratorResult<unknown>): boolean {
     checkObject("iterate", "the result of next()", next);
     if (!next.done) return this.#isInNext = false;
@@ -109,18 +112,18 @@ export class Pump<T> {
     this.#reject(error);
   };
 
-  /** An item that is with the sink may need its source, which is then closed afterwards. */
-  #leave(): void {
-    this.#isLeft = true;
+  /** If the sink has an item, that item may still need its source. `#resume` then closes later. */
+  #cancel(): void {
+    this.#isCancelled = true;
     if (this.#isWaiting) this.#close(undefined);
   }
 
-  async #close(failure: Failure): Promise<void> {
+  async #close(failure: Caught): Promise<void> {
     this.#end();
     try {
       const closing = this.#iterator.return?.();
-      // A generator answers only after the `next()` under way, which may be never.
-      if (this.#isWaiting && !this.#isOwn) Promise.resolve(closing).catch(() => {});
+      // A generator's `return()` waits for the pending `next()`, which may never settle.
+      if (this.#isWaiting && !this.#isBuffered) Promise.resolve(closing).catch(() => {});
       else if (this.#isAsync) await closing;
     } catch (error) {
       failure ??= { error };
@@ -135,13 +138,13 @@ export class Pump<T> {
   }
 }
 
-/** Fast path: the items that `iterator` has at hand, for as long as `sink` does not wait. */
-function pushAtHand<T>(iterator: BufferedIterator<T>, sink: Sink<T>): Flow {
-  let flow: Flow = true;
-  for (let next; flow === true && (next = iterator[NEXT_BUFFERED]!()) !== undefined;) {
-    flow = sink(next);
+/** Fast path: pushes the items in the buffer of `iterator`, until `sink` stops or has to wait. */
+function pushBuffered<T>(iterator: BufferedIterator<T>, sink: ItemSink<T>): Demand {
+  let demand: Demand = true;
+  for (let next; demand === true && (next = iterator[NEXT_BUFFERED]!()) !== undefined;) {
+    demand = sink(next);
   }
-  return flow;
+  return demand;
 }
 
 async function resultOf<T>(item: PromiseLike<T>): Promise<IteratorResult<T>> {

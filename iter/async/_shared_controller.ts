@@ -1,4 +1,4 @@
-import { builtinModule } from "../_internal/host.ts";
+import { builtinModule } from "../../_internal/host.ts";
 
 type Events = { setMaxListeners?(count: number, target: AbortSignal): void };
 

@@ -1,16 +1,16 @@
 // Python's slices over a source of unknown length, holding as few items as the bounds allow.
 
-import { checkSlice, resolveSlice } from "../_internal/slice.ts";
-import { awaitEach } from "./async_source.ts";
-import type { Exit } from "./_exit.ts";
-import { after, type Awaitable, type Flow, later, mustWait } from "./_flow.ts";
-import { checkHoldable, fromIndex, type Source } from "./_source.ts";
-import { filterIndex, take } from "./_steps.ts";
+import { checkSlice, resolveSlice } from "../../_internal/slice_bounds.ts";
+import { awaitEach } from "../async/async_source.ts";
+import type { CancelToken } from "../core/_cancel_token.ts";
+import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
+import { checkHoldable, fromIndex, type ItemSource } from "../core/_item_source.ts";
+import { filterIndex, take } from "./_item_steps.ts";
 
 type Bound = number | null | undefined;
 
 /** All but the last `count` items: each is let through once `count` more have been seen. */
-function dropLast<T>(source: Source<T>, count: number): Source<T> {
+function dropLast<T>(source: ItemSource<T>, count: number): ItemSource<T> {
   return {
     isAsync: source.isAsync,
     *[Symbol.iterator]() {
@@ -21,37 +21,37 @@ function dropLast<T>(source: Source<T>, count: number): Source<T> {
         ring[index++ % count] = item;
       }
     },
-    push(sink, exit) {
+    push(sink, token) {
       const ring: T[] = [];
       let index = 0;
       return source.push((item) => {
-        const flow = index < count || sink(ring[index % count]);
+        const demand = index < count || sink(ring[index % count]);
         ring[index++ % count] = item;
-        return flow;
-      }, exit);
+        return demand;
+      }, token);
     },
   };
 }
 
-/** A slice that has to see the end first. It keeps the last `keep` items. */
+/** A slice that has to read all of its source first. It keeps the last `keep` items. */
 function fromEnd<T>(
-  source: Source<T>,
+  source: ItemSource<T>,
   start: Bound,
   stop: Bound,
   step: number,
   keep: number,
-): Source<T> {
+): ItemSource<T> {
   const { isAsync } = source;
-  /** The slice, or false if `exit` stopped the source before its end. */
-  function read(exit?: Exit): Awaitable<Source<T> | false> {
+  /** The slice, or false if `token` stopped the source before its end. */
+  function read(token?: CancelToken): Awaitable<ItemSource<T> | false> {
     checkHoldable("slice", source, keep);
     const ring: T[] = [];
     let length = 0;
-    const flow = source.push((item) => {
+    const demand = source.push((item) => {
       ring[length++ % keep] = item;
       return true;
-    }, exit);
-    return after(flow, (hasRunOut) => {
+    }, token);
+    return after(demand, (hasRunOut) => {
       const { first, count } = resolveSlice(length, start, stop, step);
       return hasRunOut && fromIndex(count, (i) => ring[(first + i * step) % keep]);
     });
@@ -59,18 +59,23 @@ function fromEnd<T>(
   return {
     isAsync,
     *[Symbol.iterator]() {
-      yield* read() as Source<T>;
+      yield* read() as ItemSource<T>;
     },
-    push(sink, exit) {
-      const use = (items: Source<T> | false): Flow =>
-        items && (isAsync ? awaitEach(items) : items).push(sink, exit);
-      const items = read(exit);
+    push(sink, token) {
+      const use = (items: ItemSource<T> | false): Demand =>
+        items && (isAsync ? awaitEach(items) : items).push(sink, token);
+      const items = read(token);
       return mustWait(isAsync, items) ? later(items, use) : use(items);
     },
   };
 }
 
-function backwards<T>(source: Source<T>, start: Bound, stop: Bound, step: number): Source<T> {
+function backwards<T>(
+  source: ItemSource<T>,
+  start: Bound,
+  stop: Bound,
+  step: number,
+): ItemSource<T> {
   const from = start ?? -1;
   const to = stop ?? -Infinity;
   if (from <= to && from < 0 === to < 0) return take(source, 0);
@@ -79,7 +84,12 @@ function backwards<T>(source: Source<T>, start: Bound, stop: Bound, step: number
   return fromEnd(take(source, needed), start, stop, step, Infinity);
 }
 
-export function slice<T>(source: Source<T>, start: Bound, stop: Bound, step: Bound): Source<T> {
+export function slice<T>(
+  source: ItemSource<T>,
+  start: Bound,
+  stop: Bound,
+  step: Bound,
+): ItemSource<T> {
   step ??= 1;
   checkSlice(start, stop, step);
   if (step < 0) return backwards(source, start, stop, step);
