@@ -3,8 +3,14 @@ import { type FaultClass, readTimePattern } from "../../_internal/time_pattern.t
 import { ParseError } from "../error.ts";
 import { codeAt, codesOf, FAILED, isDigit, isSpace } from "../token/_codes.ts";
 import { instantOf } from "./_instant.ts";
-import { Part, PART_COUNT, type Plan, planOf } from "./_plan.ts";
-import { type Digits, isGap, readSteps, type Step, stepOf } from "./_steps.ts";
+import { PART_COUNT, planTime, TimePart, type TimePlan } from "./_time_plan.ts";
+import {
+  isGap,
+  type NumericPart,
+  type PartReader,
+  partReaderOf,
+  readParts,
+} from "./_part_readers.ts";
 import type { Defaults } from "./options.ts";
 
 /** Digits, signs and white space all come before the letters. */
@@ -13,27 +19,27 @@ const NINE = 0x39;
 /** Shared by all readers, since no code of the caller's runs while it is in use. */
 const parts = /* @__PURE__ */ new Float64Array(PART_COUNT);
 
-/** A time pattern, ready to read by. `parseTime` and `linePattern` both come here. */
+/** A compiled time pattern. `parseTime` and `linePattern` both use it. */
 export class TimeReader {
-  /** What was last read, in milliseconds since 1970. */
+  /** The time that `read` last found, in milliseconds since 1970. */
   time = NaN;
-  /** Whether a time may start with `code`. It may say so of some with which none does. */
+  /** Whether a time may start with `code`. It may give false positives. */
   readonly mayStart: (code: number) => boolean;
-  readonly #plan: Plan;
-  readonly #steps: (Step | Digits)[];
-  /** The text before each step, and after the last. */
+  readonly #plan: TimePlan;
+  readonly #readers: (PartReader | NumericPart)[];
+  /** The text before each reader, and after the last. */
   readonly #literals: number[][];
-  /** The whitespace that a time cannot start with, or else passes over. */
+  /** Tests for the leading whitespace that the pattern either always skips or always refuses. */
   readonly #isLead: ((code: number) => boolean) | undefined;
-  /** More zeros than the pattern takes, other than under `%s` or `%Q`; or "" if it has neither. */
+  /** A run of zeros so long that only `%s` or `%Q` can read it; or "" if the pattern has neither. */
   readonly #zeros: string;
 
   /** Throws a `Fault` if `pattern` is not valid. */
   constructor(pattern: string, Fault: FaultClass = ParseError) {
     checkType("parse", "the pattern", pattern, "string");
     const { fields, after } = readTimePattern(pattern, Fault);
-    this.#plan = planOf(pattern, fields, Fault);
-    this.#steps = fields.map((field, i) => stepOf(field, fields[i + 1], this.#plan));
+    this.#plan = planTime(pattern, fields, Fault);
+    this.#readers = fields.map((_, i) => partReaderOf({ fields, after }, i, this.#plan));
     this.#literals = [...fields.map(({ before }) => before), after].map(codesOf);
 
     // At whitespace, "%.f" reads nothing.
@@ -48,14 +54,14 @@ export class TimeReader {
   /** Reads at `at` into `time`, and returns the index after what it read, or `FAILED`. */
   read(text: string, at: number, defaults: Defaults): number {
     for (let part = 0; part < PART_COUNT; part++) parts[part] = 0;
-    parts[Part.offset] = defaults.offset;
-    const end = readSteps(this.#steps, this.#literals, text, at, parts);
+    parts[TimePart.offset] = defaults.offset;
+    const end = readParts(this.#readers, this.#literals, text, at, parts);
     if (end === FAILED) return FAILED;
     this.time = instantOf(this.#plan, parts, defaults);
     return Number.isNaN(this.time) ? FAILED : end;
   }
 
-  /** Whether `at` is in a run that is read alike from there and from the next index. */
+  /** Whether reading at `at` and at `at + 1` must end alike, as inside a run of spaces or zeros. */
   readsAlike(text: string, at: number): boolean {
     if (this.#isLead?.(codeAt(text, at))) return this.#isLead(codeAt(text, at + 1));
     return this.#zeros !== "" && text.startsWith(this.#zeros, at);

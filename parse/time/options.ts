@@ -8,13 +8,13 @@ export interface ParseTimeOptions {
   offset?: number;
   /** The year, from 0 to 9999, for a pattern that has none. Defaults to 1970. */
   year?: number;
-  /** In place of `year`: a pattern that has none gets the year that puts its time closest to this. */
+  /** For a pattern with no year: picks the year that puts the time closest to this date. */
   near?: Date;
   /** The first of the hundred years that `%y` can mean, from 0 to 9900. Defaults to 1969. */
   pivot?: number;
 }
 
-/** What stands in for the parts that a pattern lacks. */
+/** The values for the parts that a pattern lacks. */
 export interface Defaults {
   offset: number;
   /** With `near`, the year that it is in. */

@@ -10,12 +10,12 @@ const readerFor: (pattern: string) => TimeReader = /* @__PURE__ */ cached((patte
 );
 
 /**
- * C's `strptime`, in the C locale: some of the instant if the whole pattern matches and the date is
- * possible. Text may remain after it; `length` says how much was used.
+ * Reads a time as C's `strptime` does in the C locale. The result is none unless the whole pattern
+ * matches and the date exists. Text may remain after the time; `length` says how much was read.
  *
  * The specifiers are those of `formatTime`: glibc's, and `%f`, `%.f`, `%L`, `%Q` and `%:z`.
- * Whitespace in the pattern matches any amount, and names match in any case. What the pattern lacks
- * is taken from 1970-01-01 00:00:00 UTC, or from `options`.
+ * Whitespace in the pattern matches any amount, and names match in any case. Parts that the pattern
+ * lacks come from `options`, or else from 1970-01-01 00:00:00 UTC.
  *
  * @throws {ParseError} If the pattern is not valid.
  *

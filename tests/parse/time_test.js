@@ -276,3 +276,34 @@ Deno.test("neither direction depends on the machine's time zone", async () => {
   );
   assertEquals(stdout, "21 2024-03-10T02:30:00.000Z Sun 02:30:00 +0000\n");
 });
+
+Deno.test("Sept, Tues, Thur and Thurs are read as abbreviations", () => {
+  const british = new Date("2025-09-05").toLocaleDateString("en-GB", {
+    dateStyle: "medium",
+    timeZone: "UTC",
+  });
+  expectAll([
+    ["5 Sept 2025", "%d %b %Y", "2025-09-05"],
+    [british, "%d %b %Y", "2025-09-05"],
+    ["05SEPT2025", "%d%B%Y", "2025-09-05"],
+    ["Sept. 5, 2025", "%b. %e, %Y", "2025-09-05"],
+    ["2025 2 Sept Tues.", "%Y %e %b %a.", "2025-09-02"],
+    ["Thur 4 Sept 2025", "%a %d %b %Y", "2025-09-04"],
+    ["Thurs, 4 Sept 2025", "%a, %d %b %Y", "2025-09-04"],
+    ["5 Septe 2025", "%d %b %Y"],
+    ["5 Octo 2025", "%d %b %Y"],
+  ]);
+});
+
+Deno.test("the t of Sept is left to whatever else could read it", () => {
+  expectAll([
+    ["Sept10", "%bt%H", "1970-09-01T10:00Z"],
+    ["SEPT10", "%b T%H", "1970-09-01T10:00Z"],
+    ["Sept10", "%b%.f t%H", "1970-09-01T10:00Z"],
+    ["SepTue", "%b%a", "1970-09-01"],
+    ["TueSep", "%a %b", "1970-09-01"],
+  ]);
+  for (const pattern of ["%b", "%b ", "%b%.f"]) {
+    assertEquals(parseTime("Sept 5", pattern).length, 3);
+  }
+});

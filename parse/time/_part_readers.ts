@@ -1,4 +1,4 @@
-// Turns a time pattern into a list of steps, each of which reads one part of a time.
+// Turns a time pattern into a list of readers, each of which reads one part of a time.
 
 import { POWERS_OF_TEN } from "../../_internal/decimal.ts";
 import {
@@ -6,7 +6,7 @@ import {
   MAX_OFFSET,
   MONTHS,
   SHORT_NAME,
-  type TimeField,
+  type TimePattern,
   WEEKDAYS,
 } from "../../_internal/time_pattern.ts";
 import {
@@ -25,10 +25,10 @@ import {
 } from "../token/_codes.ts";
 import { LETTERS } from "../token/chars.ts";
 import { runLength } from "../token/skip.ts";
-import { Part, type Plan } from "./_plan.ts";
+import { TimePart, type TimePlan } from "./_time_plan.ts";
 
 /** Reads at `at` into `parts`, and returns the index after what it read, or `FAILED`. */
-export type Step = (text: string, at: number, parts: Float64Array) => number;
+export type PartReader = (text: string, at: number, parts: Float64Array) => number;
 
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -38,6 +38,8 @@ const MAX_MS = 8.64e15;
 /** More digits than any time since 1970 has, with those of a fraction that touches it. */
 const TOO_MANY_DIGITS = 26;
 const UTC_NAMES = ["UTC", "GMT", "UT"];
+/** Usual in English, though not in the C locale. `Intl` writes "Sept" for en-GB. */
+const LONG_ABBREVIATIONS = ["Sept", "Tues", "Thur", "Thurs"];
 
 /** Whether `code` is whitespace, or one of the no-break spaces that `Intl` writes into times. */
 export function isGap(code: number): boolean {
@@ -55,19 +57,36 @@ function skipLiteral(text: string, at: number, literal: readonly number[]): numb
 }
 
 /** A part that is a number of up to `count` digits. */
-export interface Digits {
+export interface NumericPart {
   part: number;
   min: number;
   max: number;
   count: number;
 }
 
-function numberStep(part: number, min: number, max: number): Digits {
+function numericPart(part: number, min: number, max: number): NumericPart {
   return { part, min, max, count: String(max).length };
 }
 
-/** Reads one of `names`, whole or abbreviated, in any case. */
-function nameStep(part: number, names: readonly string[]): Step {
+/**
+ * The first character, whitespace aside, that the pattern needs after `fields[index]`. It is "" if a
+ * specifier comes first, and `undefined` if the time may end there.
+ */
+function textAfter({ fields, after }: TimePattern, index: number): string | undefined {
+  for (let i = index + 1; i <= fields.length; i++) {
+    const code = codesOf(fields[i]?.before ?? after).find((code) => !isGap(code));
+    if (code !== undefined) return String.fromCharCode(code);
+    if (i < fields.length && fields[i].letter !== ".f") return "";
+  }
+}
+
+/**
+ * Reads one of `names`, whole or abbreviated, in any case. `next` is from {@linkcode textAfter}.
+ *
+ * A long abbreviation is read only where its fourth letter cannot belong to what follows. So
+ * "%bt" still reads "Sept" as "Sep" and "t", and so does a caller that goes on after "%b".
+ */
+function nameReader(part: number, names: readonly string[], next?: string): PartReader {
   const spellings = names.map((name) => codesOf(name.toLowerCase()));
   const shortLength = Math.min(names[0].length, SHORT_NAME);
   /** The first letters at `at`, in lower case, as one number; or -1 if they are not ASCII. */
@@ -88,21 +107,25 @@ function nameStep(part: number, names: readonly string[]): Step {
     let length = shortLength;
     while (length < name.length && (codeAt(text, at + length) | 0x20) === name[length]) length++;
     parts[part] = index + 1;
-    return at + (length === name.length ? length : shortLength);
+    if (length === name.length || length === shortLength) return at + length;
+    const isLong = next !== undefined && text[at + shortLength] !== next &&
+      LONG_ABBREVIATIONS.includes(names[index].slice(0, length)) &&
+      runLength(text, at + length, LETTERS, true, 1) === 0;
+    return at + (isLong ? length : shortLength);
   };
 }
 
-function fractionStep(count: number): Step {
+function fractionReader(count: number): PartReader {
   return (text, at, parts) => {
     const end = skipDecimal(text, at, count);
     const kept = Math.min(end - at, 3);
-    parts[Part.ms] = decimalValue(text, at, at + kept) * POWERS_OF_TEN[3 - kept];
+    parts[TimePart.ms] = decimalValue(text, at, at + kept) * POWERS_OF_TEN[3 - kept];
     return end > at ? end : FAILED;
   };
 }
 
 /** Reads a point or a comma and a fraction, or else nothing. */
-function pointStep(fraction: Step): Step {
+function pointReader(fraction: PartReader): PartReader {
   return (text, at, parts) => {
     const mark = codeAt(text, at);
     const isThere = (mark === FULL_STOP || mark === COMMA) && isDigit(codeAt(text, at + 1));
@@ -110,13 +133,13 @@ function pointStep(fraction: Step): Step {
   };
 }
 
-/** Reads a count since 1970 that is at most `max` either way, but for the last `spared` digits. */
-function epochStep(max: number, spared: number): Step {
+/** Reads a count since 1970, from `-max` to `max`. It leaves the last `spared` digits unread. */
+function epochReader(max: number, spared: number): PartReader {
   return (text, at, parts) => {
     const start = codeAt(text, at) === MINUS ? at + 1 : at;
     const end = skipDecimal(text, skipZeros(text, start), TOO_MANY_DIGITS) - spared;
     const count = decimalValue(text, start, end);
-    parts[Part.epoch] = start > at ? -count : count;
+    parts[TimePart.epoch] = start > at ? -count : count;
     return end > start && count <= max ? end : FAILED;
   };
 }
@@ -129,10 +152,10 @@ function twoDigits(text: string, at: number): number {
 }
 
 /** Reads "Z", "+01", "+0130" or "-01:30". */
-function offsetStep(text: string, at: number, parts: Float64Array): number {
+function readOffset(text: string, at: number, parts: Float64Array): number {
   let sign = codeAt(text, at++);
   while (isSpace(sign)) sign = codeAt(text, at++);
-  parts[Part.offset] = 0;
+  parts[TimePart.offset] = 0;
   if (sign === LETTER_Z) return at;
   const hours = twoDigits(text, at);
   if ((sign !== PLUS && sign !== MINUS) || hours < 0) return FAILED;
@@ -142,98 +165,112 @@ function offsetStep(text: string, at: number, parts: Float64Array): number {
   if (minutes > 59 || (minutes < 0 && isDigit(codeAt(text, start)))) return FAILED;
   const offset = hours * 60 + Math.max(minutes, 0);
   if (offset > MAX_OFFSET) return FAILED;
-  parts[Part.offset] = sign === MINUS ? -offset : offset;
+  parts[TimePart.offset] = sign === MINUS ? -offset : offset;
   return (minutes < 0 ? at : start) + 2;
 }
 
 /** Reads a name of UTC, in any case, or an offset. The name is a whole word. */
-function zoneStep(text: string, at: number, parts: Float64Array): number {
+function readZone(text: string, at: number, parts: Float64Array): number {
   const start = skipSpace(text, at);
   const name = text.slice(start, start + runLength(text, start, LETTERS, true, 4));
-  if (name.length < 2) return offsetStep(text, start, parts);
-  parts[Part.offset] = 0;
+  if (name.length < 2) return readOffset(text, start, parts);
+  parts[TimePart.offset] = 0;
   return UTC_NAMES.includes(name.toUpperCase()) ? start + name.length : FAILED;
 }
 
 /** The specifiers that start with something other than a digit. */
 const WORDY = ["b", "B", "a", "A", "p", "P", ".f", "z", ":z", "Z"];
 
-/** The step for `field`. The number that follows it at once, if any, must be left its digits. */
-export function stepOf(
-  { letter, places }: TimeField,
-  next: TimeField | undefined,
-  { week }: Plan,
-): Step | Digits {
+/** The reader for a pattern's field. If a number follows directly, the reader leaves its digits. */
+export function partReaderOf(
+  pattern: TimePattern,
+  index: number,
+  { week }: TimePlan,
+): PartReader | NumericPart {
+  const { letter, places } = pattern.fields[index];
+  const next = pattern.fields.at(index + 1);
   const touching = next?.before === "" && !WORDY.includes(next.letter) ? next : undefined;
   switch (letter) {
     case "Y":
     case "y":
-      return numberStep(week === "V" ? Part.unused : Part.year, 0, letter === "Y" ? 9999 : 99);
+      return numericPart(
+        week === "V" ? TimePart.unused : TimePart.year,
+        0,
+        letter === "Y" ? 9999 : 99,
+      );
     case "G":
     case "g":
-      return numberStep(week === "V" ? Part.year : Part.unused, 0, letter === "G" ? 9999 : 99);
+      return numericPart(
+        week === "V" ? TimePart.year : TimePart.unused,
+        0,
+        letter === "G" ? 9999 : 99,
+      );
     case "C":
-      return numberStep(Part.century, 0, 99);
+      return numericPart(TimePart.century, 0, 99);
     case "m":
-      return numberStep(Part.month, 1, 12);
+      return numericPart(TimePart.month, 1, 12);
     case "b":
     case "B":
-      return nameStep(Part.month, MONTHS);
+      return nameReader(TimePart.month, MONTHS, textAfter(pattern, index));
     case "d":
     case "e":
-      return numberStep(Part.day, 1, 31);
+      return numericPart(TimePart.day, 1, 31);
     case "j":
-      return numberStep(Part.dayOfYear, 1, 366);
+      return numericPart(TimePart.dayOfYear, 1, 366);
     case "V":
     case "U":
     case "W":
-      return numberStep(letter === week ? Part.week : Part.unused, letter === "V" ? 1 : 0, 53);
+      return numericPart(
+        letter === week ? TimePart.week : TimePart.unused,
+        letter === "V" ? 1 : 0,
+        53,
+      );
     case "a":
     case "A":
-      return nameStep(Part.weekday, WEEKDAYS);
+      return nameReader(TimePart.weekday, WEEKDAYS, textAfter(pattern, index));
     case "u":
-      return numberStep(Part.weekday, 1, 7);
+      return numericPart(TimePart.weekday, 1, 7);
     case "w":
-      return numberStep(Part.weekday, 0, 6);
+      return numericPart(TimePart.weekday, 0, 6);
     case "H":
     case "k":
-      return numberStep(Part.hour, 0, 23);
+      return numericPart(TimePart.hour, 0, 23);
     case "I":
     case "l":
-      return numberStep(Part.hour, 1, 12);
+      return numericPart(TimePart.hour, 1, 12);
     case "p":
     case "P":
-      return nameStep(Part.halfDay, HALF_DAYS);
+      return nameReader(TimePart.halfDay, HALF_DAYS);
     case "M":
-      return numberStep(Part.minute, 0, 59);
+      return numericPart(TimePart.minute, 0, 59);
     case "S":
-      return numberStep(Part.second, 0, 60);
+      return numericPart(TimePart.second, 0, 60);
     case "f":
-      return fractionStep(touching ? places : 9);
+      return fractionReader(touching ? places : 9);
     case ".f":
-      return pointStep(fractionStep(touching ? places : 9));
+      return pointReader(fractionReader(touching ? places : 9));
     case "L":
-      return numberStep(Part.ms, 0, 999);
+      return numericPart(TimePart.ms, 0, 999);
     case "z":
     case ":z":
-      return offsetStep;
+      return readOffset;
     case "Z":
-      return zoneStep;
+      return readZone;
     case "s": {
       const isFraction = touching?.letter === "f" || touching?.letter === "L";
-      return epochStep(MAX_MS / 1000 - 1, isFraction ? touching.places : 0);
+      return epochReader(MAX_MS / 1000 - 1, isFraction ? touching.places : 0);
     }
     case "Q":
-      return epochStep(MAX_MS, 0);
+      return epochReader(MAX_MS, 0);
   }
 }
 
 /**
- * Reads each of `steps` after its literal, and then the last literal. Most steps are numbers, so
- * those are read here, with no call and with one look at each character.
+ * Reads each of `readers` after its literal, and then the last literal. Most readers are numbers, so
+ * those are read here, without a call, and each character is fetched once.
  */
-export function readSteps(
-  steps: readonly (Step | Digits)[],
+export function readParts(
+  readers: readonly (PartReader | NumericPart)[],
   literals: readonly (readonly number[])[],
   text: string,
   at: number,
@@ -241,21 +278,21 @@ export function readSteps(
 ): number {
   for (let i = 0; at !== FAILED; i++) {
     at = skipLiteral(text, at, literals[i]);
-    if (at === FAILED || i === steps.length) break;
-    const step = steps[i];
-    if (typeof step === "function") {
-      at = step(text, at, parts);
+    if (at === FAILED || i === readers.length) break;
+    const reader = readers[i];
+    if (typeof reader === "function") {
+      at = reader(text, at, parts);
       continue;
     }
     let code = codeAt(text, at);
     while (isSpace(code)) code = codeAt(text, ++at);
     if (!isDigit(code)) return FAILED;
     let value = code - 0x30;
-    for (const end = at + step.count; ++at < end && isDigit(code = codeAt(text, at));) {
+    for (const end = at + reader.count; ++at < end && isDigit(code = codeAt(text, at));) {
       value = value * 10 + code - 0x30;
     }
-    if (value < step.min || value > step.max) return FAILED;
-    parts[step.part] = value;
+    if (value < reader.min || value > reader.max) return FAILED;
+    parts[reader.part] = value;
   }
   return at;
 }
