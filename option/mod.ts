@@ -19,4 +19,5 @@ export { gen, need } from "./gen.ts";
 export { lookup } from "./lookup.ts";
 export { isOption, none, option, some, UnpackError } from "./option.ts";
 export type { None, Option, OptionMethods, Some, ValueOf } from "./option.ts";
+export { type Plain, toPlain } from "./plain.ts";
 export { type Sentinel, sentinel } from "./sentinel.ts";

@@ -14,6 +14,7 @@ import {
   type Some,
   some,
   toOption,
+  toPlain,
 } from "@platen/kit/option";
 import { a, exactly } from "./_exact.ts";
 
@@ -95,3 +96,18 @@ export function notAnything<T>(value: T): Option<string> {
 exactly<Option<number>[]>()([1, number, null].map(toOption));
 exactly<Option<number | string>>()(toOption(either));
 exactly<Option<unknown>>()(toOption(a<Option<unknown>>()));
+
+exactly<{ user: string | undefined; day: Date; sizes: (number | undefined)[] }>()(
+  toPlain(a<{ user: Option<string>; day: Date; sizes: readonly Option<number>[] }>()),
+);
+exactly<[1 | undefined, { b?: "b" | null }]>()(
+  toPlain(a<readonly [Option<Option<1>>, { b?: Option<"b"> | null }]>()),
+);
+exactly<Map<string, Option<number>>>()(toPlain(a<Map<string, Option<number>>>()));
+exactly<{ bytes: Uint8Array; id: string & { brand: 1 }; rest: unknown }>()(
+  toPlain(a<{ bytes: Uint8Array; id: string & { brand: 1 }; rest: unknown }>()),
+);
+type Tree = { size: Option<number>; children: Tree[] };
+exactly<number | undefined>()(toPlain(a<Tree>()).children[0].children[0].size);
+type Json = string | Json[] | { [key: string]: Json };
+toPlain(a<Json>()) satisfies Json;
