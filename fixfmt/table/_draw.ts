@@ -5,45 +5,48 @@ import { bodyCell, type Cell, footerCell, headerCell } from "./_cells.ts";
 import { ACTION, type TableSettings } from "./_check.ts";
 import type { Column } from "./_column.ts";
 import { gapLine } from "./_gap.ts";
-import { type Layout, layOut } from "./_layout.ts";
+import { layOut, sampleSize, type TableLayout } from "./_layout.ts";
 import { rowDrawer } from "./_lines.ts";
-import { checkRow, countOf, readRow, rowSource, type Shown } from "./_rows.ts";
+import { countOf, type Pausing, readFooter, readRow, ROW_PENDING, rowSource } from "./_rows.ts";
 
-/** The rows, and the footer that is given or is made from them. */
-function withFooter(
-  rows: Iterable<object>,
+/** Returns the rows and the footer. A footer function needs all the rows to be read first. */
+function* withFooter(
+  given: Iterable<unknown>,
   { footer }: TableSettings,
-): [Iterable<object>, object | undefined] {
-  if (typeof footer !== "function") return [rows, footer];
-  const all = Array.from(rows, checkRow);
+): Pausing<[Iterable<unknown>, object | undefined]> {
+  if (typeof footer !== "function") return [given, footer];
+  const { rows } = yield* rowSource(given, Infinity).take(Infinity, false);
   // The function gets a copy, which it may sort.
-  const made: unknown = footer([...all]);
+  const made: unknown = footer([...rows] as object[]);
   checkObject(ACTION, "the result of footer", made);
-  return [all, made];
+  return [rows, made];
 }
 
 /** The lines of the headers or of the footer. */
 function edgeLines(
   cellOf: (column: Column, settings: TableSettings) => Cell,
   values: readonly unknown[],
-  { columns }: Layout,
+  { columns }: TableLayout,
   settings: TableSettings,
 ): string[] {
   const cells = columns.map((column) => cellOf(column, settings));
   return [rowDrawer(cells, columns, settings)(values)].flat();
 }
 
-/** Yields an empty text when the columns are sized, and then the table's lines. */
+/** Yields `undefined` when the columns are sized, and then the table's lines. */
 export function* draw(
-  given: Iterable<object>,
+  given: Iterable<unknown>,
   settings: TableSettings,
-): Generator<string, void, undefined> {
-  const [rows, footer] = withFooter(given, settings);
+): Generator<string | undefined | typeof ROW_PENDING, void, undefined> {
+  const [rows, footer] = yield* withFooter(given, settings);
   const source = rowSource(rows, settings.maxRows);
   try {
-    const layout = layOut(source, footer, settings);
+    // If the columns are given, a bad footer is refused before any row is read.
+    const known = footer && settings.columns && readFooter(footer, settings.columns);
+    const sample = yield* source.take(sampleSize(settings), !settings.columns);
+    const layout = layOut(sample, (all) => known ?? (footer && readFooter(footer, all)), settings);
     if (!layout) return;
-    yield "";
+    yield;
 
     const { style } = settings;
     const { columns, values } = layout;
@@ -60,8 +63,12 @@ export function* draw(
     const drawRow = rowDrawer(cells, columns, settings);
     for (let i = 0, index = 0;; i++) {
       const isHeld = i < values.length;
-      const row = isHeld ? layout.rows[i] : source.rest.next().value as Shown | undefined;
+      const row = isHeld ? layout.rows[i] : source.rest.next().value;
       if (row === undefined) break;
+      if (row === ROW_PENDING) {
+        yield ROW_PENDING;
+        continue;
+      }
       const lines = typeof row === "number"
         ? gapLine(row, columns, style)
         : drawRow(isHeld ? values[i] : readRow(row, index, requests), row, index);

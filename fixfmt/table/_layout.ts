@@ -6,7 +6,7 @@ import { type Column, fitColumn } from "./_column.ts";
 import { gapShortfall } from "./_gap.ts";
 import { checkCells, FEW_CELLS } from "./_limits.ts";
 import { checkRoom, lineWidth, narrow } from "./_narrow.ts";
-import { countOf, isMapRow, readFooter, readRow, type RowSource, type Shown } from "./_rows.ts";
+import { countOf, isMapRow, readRow, type Shown, type TakenRows } from "./_rows.ts";
 
 /** The rows that the columns are fitted to. */
 interface Sample {
@@ -18,7 +18,7 @@ interface Sample {
   isWhole: boolean;
 }
 
-export interface Layout extends Sample {
+export interface TableLayout extends Sample {
   columns: readonly Column[];
 }
 
@@ -54,23 +54,17 @@ function sizeColumns(
 }
 
 /** How many rows to read before the first line. */
-function sampleSize({ columns, sample, maxRows }: TableSettings): number {
-  // Where nothing is fitted, only the count of the rows left out can need room.
+export function sampleSize({ columns, sample, maxRows }: TableSettings): number {
+  // If no column is fitted, only the line that counts the omitted rows can need more room.
   return columns?.every(({ formatter }) => formatter) && maxRows === Infinity ? 0 : sample;
 }
 
-/** Reads the sample from `source`, and fits the columns to it. `undefined` if there are none. */
+/** Fits the columns to the sample of rows. Returns `undefined` if there are no columns. */
 export function layOut(
-  source: RowSource,
-  footer: object | undefined,
+  { rows, keys }: TakenRows,
+  footerIn: (columns: readonly ColumnRequest[]) => unknown[] | undefined,
   settings: TableSettings,
-): Layout | undefined {
-  const footerIn = (columns: readonly ColumnRequest[]): unknown[] | undefined =>
-    footer && readFooter(footer, columns);
-  // With the columns given, a bad footer is refused before any row is read.
-  const given = settings.columns && footerIn(settings.columns);
-  const size = sampleSize(settings);
-  const { rows, keys } = source.take(size, !settings.columns);
+): TableLayout | undefined {
   const requests = settings.columns ?? keys.map((key) => ({ key, isInferred: true }));
   if (requests.length === 0) return undefined;
   if (rows.length * requests.length > FEW_CELLS) {
@@ -86,6 +80,7 @@ export function layOut(
     read += countOf(row);
     return typeof row === "number" ? [] : readRow(row, read - 1, requests);
   });
-  const sample = { rows, values, footer: given ?? footerIn(requests), isWhole: rows.length < size };
+  const isWhole = rows.length < sampleSize(settings);
+  const sample = { rows, values, footer: footerIn(requests), isWhole };
   return { ...sample, columns: sizeColumns(requests, sample, settings) };
 }

@@ -14,12 +14,27 @@ const MAX_COLUMNS = 16_777_216;
 /** A row, or the count of the rows that are left out in its place. */
 export type Shown = object | number;
 
+/**
+ * An async source gives this in place of a row that has to be awaited. Each generator that reads
+ * rows passes it on, up to `drawAsync`, which awaits the row and then resumes them.
+ */
+export const ROW_PENDING: unique symbol = /* @__PURE__ */ Symbol("row pending");
+
+/** A function that reads rows, and so may have to pause, before it returns a `T`. */
+export type Pausing<T> = Generator<typeof ROW_PENDING, T, undefined>;
+
+/** The first rows to show, and the keys of all the rows that were read to find them. */
+export interface TakenRows {
+  rows: Shown[];
+  keys: unknown[];
+}
+
 /** The rows to show. */
 export interface RowSource {
-  /** Reads up to `count` of them. With `wantsKeys`, also the keys of all the rows that this passes. */
-  take(count: number, wantsKeys: boolean): { rows: Shown[]; keys: unknown[] };
-  /** Those that are not yet taken. */
-  rest: Generator<Shown, void, undefined>;
+  /** Takes up to `count` rows. It collects their keys only with `wantsKeys`. */
+  take(count: number, wantsKeys: boolean): Pausing<TakenRows>;
+  /** The rows that are not yet taken. */
+  rest: Generator<Shown | typeof ROW_PENDING, void, undefined>;
 }
 
 /** How many of the user's rows `shown` stands for. */
@@ -27,7 +42,7 @@ export function countOf(shown: Shown): number {
   return typeof shown === "number" ? shown : 1;
 }
 
-export function checkRow(row: unknown): object {
+function checkRow(row: unknown): object {
   if (typeof row === "object" && row !== null) return row;
   throw wrongType(ACTION, "each row", "an object, an array or a Map", row);
 }
@@ -62,12 +77,16 @@ function* shownRows(
   rows: Iterable<unknown>,
   maxRows: number,
   visit: (row: object) => void,
-): Generator<Shown, void, undefined> {
+): RowSource["rest"] {
   const headSize = Math.ceil(maxRows / 2);
   const tailSize = Math.floor(maxRows / 2);
-  const tail: object[] = []; // A ring.
+  const tail: object[] = []; // A ring buffer.
   let count = 0;
   for (const given of rows) {
+    if (given === ROW_PENDING) {
+      yield ROW_PENDING;
+      continue;
+    }
     const row = checkRow(given);
     visit(row);
     if (count < headSize) yield row;
@@ -83,14 +102,18 @@ export function rowSource(given: Iterable<unknown>, maxRows: number): RowSource 
   const rest = shownRows(given, maxRows, (row) => visit?.(row));
   return {
     rest,
-    take(count, wantsKeys) {
+    *take(count, wantsKeys) {
       const keys = new Set<unknown>();
       const rows: Shown[] = [];
       if (wantsKeys) visit = keyCollector(keys);
-      // Fast path: all the rows, with no turn of the generator for each.
+      // Fast path: all the rows, without resuming `rest` for each.
       if (count === Infinity && maxRows === Infinity) {
         rest.return();
         for (const item of given) {
+          if (item === ROW_PENDING) {
+            yield ROW_PENDING;
+            continue;
+          }
           const row = checkRow(item);
           visit?.(row);
           rows.push(row);
@@ -99,7 +122,8 @@ export function rowSource(given: Iterable<unknown>, maxRows: number): RowSource 
       while (rows.length < count) {
         const next = rest.next();
         if (next.done) break;
-        rows.push(next.value);
+        if (next.value === ROW_PENDING) yield ROW_PENDING;
+        else rows.push(next.value);
       }
       visit = undefined;
       return { rows, keys: [...keys] };

@@ -1,4 +1,5 @@
 import { checkIterable } from "../../_internal/check.ts";
+import { drawAsync } from "./_async.ts";
 import { ACTION, checkSettings } from "./_check.ts";
 import { draw } from "./_draw.ts";
 import { checkLength } from "./_limits.ts";
@@ -11,15 +12,16 @@ function linesOf(
 ): IterableIterator<string> {
   checkIterable(ACTION, "rows", rows);
   const lines = draw(rows, checkSettings(options, isJoined));
-  // Sizing the columns now reports a bad option now. It also starts the generator, so that an
-  // early `return` closes the source.
+  // The first step sizes the columns, so a bad option throws from this call. It also starts the
+  // generator, so that an early `return` closes the source. An iterable then gives only lines.
   lines.next();
-  return lines;
+  return lines as IterableIterator<string>;
 }
 
 /**
- * The lines of a {@linkcode table}, one at a time. It reads all the rows first, to fit the columns.
- * With a `sample`, or with a formatter for each column, it streams, and the source may be endless.
+ * Yields the lines of a {@linkcode table}, one at a time. By default it reads all the rows first, to
+ * fit the columns. With `sample`, or with a formatter for each column, it streams, and the source
+ * may be endless.
  *
  * @example
  * ```ts
@@ -35,16 +37,42 @@ function linesOf(
  */
 export function tableLines<Row extends object, Header extends string = never>(
   rows: Iterable<Row>,
-  options: NoInfer<TableLinesOptions<Row, Header>> & {
+  options?: NoInfer<TableLinesOptions<Row, Header>> & {
     columns?: readonly (PropertyKey | object | { header: Header })[];
-  } = {},
-): IterableIterator<string> {
-  return linesOf(rows, options, false);
+  },
+): IterableIterator<string>;
+/** Yields the lines of a table of async rows. Leaving the loop early closes the source. */
+export function tableLines<Row extends object, Header extends string = never>(
+  rows: AsyncIterable<Row>,
+  options?: NoInfer<TableLinesOptions<Row, Header>> & {
+    columns?: readonly (PropertyKey | object | { header: Header })[];
+  },
+): AsyncIterableIterator<string>;
+// The synchronous form must be both first and last: TypeScript picks the first overload for an
+// `any`, and the last for `ReturnType` and for a function that is passed as a callback.
+/** Yields the lines of a table, one at a time. */
+export function tableLines<Row extends object, Header extends string = never>(
+  rows: Iterable<Row>,
+  options?: NoInfer<TableLinesOptions<Row, Header>> & {
+    columns?: readonly (PropertyKey | object | { header: Header })[];
+  },
+): IterableIterator<string>;
+export function tableLines(
+  rows: Iterable<object> | AsyncIterable<object>,
+  options: object = {},
+): IterableIterator<string> | AsyncIterableIterator<string> {
+  if (Symbol.iterator in Object(rows) || !(Symbol.asyncIterator in Object(rows))) {
+    return linesOf(rows as Iterable<object>, options, false);
+  }
+  const settings = checkSettings(options, false);
+  const lines = drawAsync((rows as AsyncIterable<object>)[Symbol.asyncIterator](), settings);
+  lines.next();
+  return lines;
 }
 
 /**
- * Lays out objects, arrays or `Map`s as a table, with no newline at the end. Numbers line up on the point,
- * and `null`, `undefined` and none are blank.
+ * Formats objects, arrays or `Map`s as a table, with no newline at the end. Numbers are aligned on
+ * the decimal point. `null`, `undefined` and none are blank.
  *
  * @typeParam Header The headers in `columns`, inferred so that the keys of `footer` are checked.
  * @throws {RangeError} If `maxWidth` is too small for the columns that cannot be cut, or the

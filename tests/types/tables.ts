@@ -101,3 +101,15 @@ export const item: ComputedColumn<Sale, string> = {
   // @ts-expect-error: it takes numbers.
   formatter: fixedNumber(),
 };
+
+exactly<IterableIterator<string>>()(tableLines(a<{ n: number }[]>()));
+exactly<IterableIterator<string>>()(tableLines(JSON.parse("[]")));
+exactly<IterableIterator<string>>()(a<ReturnType<typeof tableLines>>());
+exactly<AsyncIterableIterator<string>>()(tableLines(a<AsyncIterable<{ n: number }>>(), {
+  columns: ["n", { header: "twice", value: (row) => row.n * 2 }],
+  footer: { twice: 0 },
+}));
+// @ts-expect-error: the rows have no such key.
+tableLines(a<AsyncIterable<{ n: number }>>(), { columns: ["m"] });
+// @ts-expect-error: only tableLines takes async rows.
+table(a<AsyncIterable<{ n: number }>>());
