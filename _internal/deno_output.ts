@@ -5,15 +5,15 @@
 
 import { errorCode, type FileSystem, isTerminal, retrying, writeAll } from "./host.ts";
 
-interface Output {
+interface DenoOutput {
   writeSync(bytes: Uint8Array): number;
 }
 
 /** The part of `Deno` that is used. */
 export interface DenoHost {
   build: { os: string };
-  stdout: Output;
-  stderr: Output;
+  stdout: DenoOutput;
+  stderr: DenoOutput;
 }
 
 const FIFO = 0o010000;
@@ -49,7 +49,7 @@ function atomicSize({ build: { os } }: DenoHost, files: FileSystem, fd: number):
  * Writes the start of `bytes` through the line buffer, and returns how much. The buffer passes on
  * lines, and long text with no line feed, in one system call. Shorter text it always takes.
  */
-function writeToStdout(stdout: Output, bytes: Uint8Array, atomic: number): number {
+function writeToStdout(stdout: DenoOutput, bytes: Uint8Array, atomic: number): number {
   const lines = bytes.lastIndexOf(LF, atomic - 1) + 1;
   if (lines > 0) return stdout.writeSync(lines < bytes.length ? bytes.subarray(0, lines) : bytes);
   const start = bytes.subarray(0, 2 ** 16);

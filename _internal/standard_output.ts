@@ -11,7 +11,7 @@ interface NodeOutput {
   _handle?: { setBlocking?(blocking: boolean): unknown };
 }
 
-interface Host {
+interface OutputHost {
   Deno?: DenoHost;
   process: Record<"stdout" | "stderr", NodeOutput> & {
     once(event: "exit", listener: () => void): unknown;
@@ -19,15 +19,15 @@ interface Host {
   };
 }
 
-type Write = (bytes: Uint8Array) => void;
+type ByteWriter = (bytes: Uint8Array) => void;
 
-const host = globalThis as unknown as Host;
+const host = globalThis as unknown as OutputHost;
 
 /**
  * Writes beside Node's own stream. That queues what a full pipe refuses, and a direct write would
  * overtake the queue, so the stream is made to wait too.
  */
-function beside(output: NodeOutput, direct: Write): Write {
+function beside(output: NodeOutput, direct: ByteWriter): ByteWriter {
   output._handle?.setBlocking?.(true);
   let isRescued = false;
   /** `process.exit` drops the queue, so what has not yet been started is written out then. */
@@ -50,7 +50,7 @@ function beside(output: NodeOutput, direct: Write): Write {
 }
 
 /** Writes all of its bytes to `fd`, and waits while that is full. */
-export function descriptorWriter(files: FileSystem, fd: number): Write {
+export function descriptorWriter(files: FileSystem, fd: number): ByteWriter {
   if (host.Deno) return denoWriter(host.Deno, files, fd);
   return (bytes) => writeAll(bytes, (rest) => files.writeSync(fd, rest, 0, rest.length, null));
 }
@@ -60,7 +60,7 @@ export function descriptorWriter(files: FileSystem, fd: number): Write {
  * in two places. A Windows console garbles bytes that the host has not turned into UTF-16, and in a
  * worker `console.log` goes by way of the main thread.
  */
-function chooseWrite(files: FileSystem, fd: 1 | 2): Write {
+function chooseWrite(files: FileSystem, fd: 1 | 2): ByteWriter {
   const direct = descriptorWriter(files, fd);
   const { Deno, process } = host;
   if (Deno) return direct; // It goes through Deno's own stream, which has neither trouble.
@@ -71,7 +71,7 @@ function chooseWrite(files: FileSystem, fd: 1 | 2): Write {
   return inWorker || output.isTTY ? (bytes) => output.write(bytes.slice()) : beside(output, direct);
 }
 
-const writes: Write[] = [];
+const writes: ByteWriter[] = [];
 
 /** Writes all of `bytes` to standard output or error. The caller may reuse them at once. */
 export function writeStandard(files: FileSystem, fd: 1 | 2, bytes: Uint8Array): void {

@@ -1,7 +1,7 @@
 import { checkBytes } from "../_internal/check.ts";
 import { memoryBackend } from "./backend/_memory.ts";
 import { checkMode, type FileOptions, restrict } from "./backend/mode.ts";
-import { Output } from "./core/_write_buffer.ts";
+import { WriteBuffer } from "./core/_write_buffer.ts";
 import { checkOptions } from "./options.ts";
 import { Stream } from "./stream.ts";
 
@@ -11,7 +11,7 @@ function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
     return new Uint8Array(data);
   }
   if (data === "") return new Uint8Array(0);
-  const output = new Output(checkOptions({ ...options, binary: false }));
+  const output = new WriteBuffer(checkOptions({ ...options, binary: false }));
   output.addText(data, "");
   return output.take().slice();
 }

@@ -1,16 +1,17 @@
 import { type BufferedIterator, NEXT_BUFFERED } from "../_internal/buffered_iterator.ts";
-import { checkBytes, checkType } from "../_internal/check.ts";
+import { checkType } from "../_internal/check.ts";
 import { MORE } from "./_more.ts";
-import { checkSignal, onAbort } from "./backend/_signal.ts";
-import { type ByteSource, openSource, type Source } from "./backend/source.ts";
+import { checkSignal, onAbort } from "./backend/_abort_signal.ts";
+import { ChunkFeed } from "./backend/_chunk_feed.ts";
+import { type ByteSource, openSource } from "./backend/source.ts";
 import { atMostOneTurn, ignore } from "./backend/_waiting.ts";
 import type { AnyCodec } from "./codec/codec.ts";
-import { Input } from "./core/_input.ts";
-import { SPLITTER } from "./core/_lines.ts";
+import { ReadState } from "./core/_read_state.ts";
+import { SPLITTER } from "./core/_line_splitter.ts";
 import { Reads } from "./core/read_methods.ts";
-import { lineBatch, nextLine, nextValue, type Read } from "./core/_read_operations.ts";
-import { closedError, ioError } from "./error.ts";
-import { decompressed } from "./gzip/_source.ts";
+import { lineBatch, nextLine, nextValue, type ReadOperation } from "./core/_read_operations.ts";
+import { closedError } from "./error.ts";
+import { decompressed } from "./gzip/_decompress.ts";
 import {
   checkLineOptions,
   checkOptions,
@@ -46,17 +47,10 @@ export class StreamReader extends Reads<"async"> {
   /** A source is never known to be a terminal. */
   readonly isTerminal = false;
 
-  readonly #input: Input;
-  /** Absent once the source has been let go. */
-  #source: Source | undefined;
-  /** Why no more can come from the source. */
-  #failure: { error: unknown } | undefined;
+  readonly #state: ReadState;
+  readonly #feed: ChunkFeed;
   /** Why no further call is taken: the reader is closed, or its signal has aborted. */
   #refusal: (() => unknown) | undefined;
-  /** The chunk that has been asked for. It is kept for the next call if its own is withdrawn. */
-  #nextChunk: ReturnType<Source["read"]> | undefined;
-  /** Ends the wait for a chunk. */
-  #interrupt: () => void = ignore;
   readonly #stopListening: () => void;
   /** How many calls wait, and a promise that the last of them is done. */
   #waiting = 0;
@@ -65,37 +59,38 @@ export class StreamReader extends Reads<"async"> {
 
   /** Takes over `source`, and reads from it. */
   constructor(source: ByteSource, options: ReaderOptions = {}) {
-    const input = new Input(checkOptions(options));
-    super(input, "async");
+    const state = new ReadState(checkOptions(options));
+    super(state, "async");
     const { signal, decompress = false } = options;
     checkSignal(signal);
     checkType("open a stream", "decompress", decompress, "boolean");
-    this.#input = input;
-    this.#source = decompress ? decompressed(openSource(source)) : openSource(source);
+    this.#state = state;
+    const chunks = decompress ? decompressed(openSource(source)) : openSource(source);
+    this.#feed = new ChunkFeed(chunks, () => this.#stopListening());
     this.#stopListening = onAbort(signal, () => {
       this.#refusal ??= () => signal!.reason;
-      this.#stop(signal!.reason, signal!.reason);
+      this.#feed.stop(signal!.reason, signal!.reason);
     });
   }
 
   /** The bytes consumed so far. Under `decompress`, they are counted unzipped. */
   get position(): number {
-    return this.#input.position;
+    return this.#state.position;
   }
 
   /** The name of the encoding. It changes if a byte-order mark names another. */
   get encoding(): string {
-    return this.#input.settings.encoding.name;
+    return this.#state.settings.encoding.name;
   }
 
   /** Whether a byte-order mark has been read and dropped. Use it as a copy's `bom` option. */
   get hasBom(): boolean {
-    return this.#input.mark.isFound;
+    return this.#state.mark.isFound;
   }
 
   /** Whether text is forbidden. */
   get binary(): boolean {
-    return this.#input.settings.binary;
+    return this.#state.settings.binary;
   }
 
   /** Whether `close` has been called. */
@@ -105,7 +100,7 @@ export class StreamReader extends Reads<"async"> {
 
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
   lines(options: LineOptions = {}): AsyncIterableIterator<string> {
-    const { lines } = this.#input;
+    const { lines } = this.#state;
     const { keepEnds, partial } = checkLineOptions(options);
     const read = nextLine({ keepEnds, partial });
     const iterator = this.#iterate(read, () => this.#isFree ? lines.next(keepEnds) : undefined);
@@ -130,11 +125,11 @@ export class StreamReader extends Reads<"async"> {
     return this.#iterate(read, () => {
       if (!this.#isFree) return undefined;
       try {
-        const buffer = this.#input.open();
+        const buffer = this.#state.open();
         const { start } = buffer;
-        const result = read(this.#input);
+        const result = read(this.#state);
         if (result !== MORE && result.value !== undefined) return result.value;
-        buffer.start = start; // A value of `undefined` would be taken for none.
+        buffer.moveTo(start); // A value of `undefined` would be taken for none.
       } catch {
         // A read that throws consumes nothing, so `next` meets the same fault.
       }
@@ -156,12 +151,12 @@ export class StreamReader extends Reads<"async"> {
   }
 
   /** @internal */
-  protected override take<T>(read: Read<T>): Promise<T> {
+  protected override take<T>(read: ReadOperation<T>): Promise<T> {
     if (this.#refusal) return Promise.reject(this.#refusal());
     // Fast path: no call is ahead of this one, and the buffer holds enough.
     if (this.#waiting === 0) {
       try {
-        const result = read(this.#input);
+        const result = read(this.#state);
         if (result !== MORE) return Promise.resolve(result);
       } catch (error) {
         return Promise.reject(error);
@@ -180,22 +175,22 @@ export class StreamReader extends Reads<"async"> {
 
   /** Not a generator, which takes several turns of the microtask queue for each item. */
   #iterate<T>(
-    read: Read<IteratorResult<T, undefined>>,
-    atHand: () => T | undefined,
+    read: ReadOperation<IteratorResult<T, undefined>>,
+    takeBuffered: () => T | undefined,
   ): AsyncIterableIterator<T> & BufferedIterator<T> {
     let returns = 0;
     return {
-      [NEXT_BUFFERED]: atHand,
+      [NEXT_BUFFERED]: takeBuffered,
       next: () => {
-        const value = atHand();
+        const value = takeBuffered();
         if (value !== undefined) return Promise.resolve({ done: false, value });
         const returnsBefore = returns;
-        return this.take((input) => returns === returnsBefore ? read(input) : DONE);
+        return this.take((state) => returns === returnsBefore ? read(state) : DONE);
       },
       // It withdraws the calls that wait, so that they take nothing from the next reader.
       return: () => {
         returns++;
-        this.#interrupt();
+        this.#feed.interrupt();
         return Promise.resolve(DONE);
       },
       [Symbol.asyncIterator]() {
@@ -204,71 +199,27 @@ export class StreamReader extends Reads<"async"> {
     };
   }
 
-  async *#batches(read: Read<string[]>): AsyncGenerator<string[], void, undefined> {
+  async *#batches(read: ReadOperation<string[]>): AsyncGenerator<string[], void, undefined> {
     for (let batch; (batch = await this.take(read)).length > 0;) yield batch;
   }
 
-  async #complete<T>(read: Read<T>): Promise<T> {
+  async #complete<T>(read: ReadOperation<T>): Promise<T> {
     try {
       for (;;) {
-        const result = read(this.#input);
+        const result = read(this.#state);
         if (result !== MORE) return result;
-        await this.#fill();
+        await this.#feed.fill(this.#state.buffer);
       }
     } finally {
       this.#waiting--;
     }
   }
 
-  async #fill(): Promise<void> {
-    if (this.#failure) throw this.#failure.error;
-    const { buffer } = this.#input;
-    let hasEnded = true;
-    try {
-      const next = await new Promise<{ done?: boolean; value?: unknown } | void>(
-        (resolve, reject) => {
-          this.#interrupt = resolve;
-          (this.#nextChunk ??= Promise.resolve(this.#source!.read())).then(resolve, reject);
-        },
-      );
-      if (!next || this.#failure) return;
-      this.#nextChunk = undefined;
-      if (!next.done) {
-        hasEnded = false;
-        checkBytes("take a chunk", "it", next.value);
-        buffer.reserve(next.value.length).set(next.value);
-        buffer.end += next.value.length;
-        return;
-      }
-      buffer.ended = true;
-    } catch (cause) {
-      this.#failure ??= { error: ioError("read", cause) };
-    }
-    this.#stopListening();
-    await this.#release(hasEnded);
-  }
-
   async #close(): Promise<void> {
     this.#stopListening();
     // A silent pipe would hold the queue for ever.
     if (this.#waiting > 0) await atMostOneTurn(this.#queue);
-    await this.#stop(closedError("read"));
+    await this.#feed.stop(closedError("read"));
     await this.#queue;
-  }
-
-  /** Fails the calls that wait with `error`, and ends the source. */
-  #stop(error: unknown, reason?: unknown): Promise<void> {
-    this.#failure = { error };
-    this.#interrupt();
-    return this.#release(false, reason);
-  }
-
-  async #release(hasEnded: boolean, reason?: unknown): Promise<void> {
-    const source = this.#source;
-    this.#source = undefined;
-    if (!source) return;
-    // Nothing more is wanted from the source, so it does not matter if it fails to end. One branch
-    // of a tee is not done cancelling until the other is done too.
-    await atMostOneTurn(new Promise((resolve) => resolve(source.release(hasEnded, reason))));
   }
 }

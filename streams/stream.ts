@@ -13,12 +13,20 @@ import {
 import type { MemoryBackend } from "./backend/_memory.ts";
 import { WebSides } from "./backend/_web_sides.ts";
 import type { AnyCodec } from "./codec/codec.ts";
-import { Input } from "./core/_input.ts";
-import { SPLITTER } from "./core/_lines.ts";
+import { ReadState } from "./core/_read_state.ts";
+import { SPLITTER } from "./core/_line_splitter.ts";
 import { MAX_MARK_LENGTH } from "./core/_byte_order_mark.ts";
+import { OffsetReader } from "./core/_offset_reader.ts";
+import type { ReadBuffer } from "./core/_read_buffer.ts";
 import { Reads } from "./core/read_methods.ts";
-import { nextLine, nextValue, type Read, someBytes } from "./core/_read_operations.ts";
-import { Output, type Write } from "./core/_write_buffer.ts";
+import {
+  nextLine,
+  nextValue,
+  type ReadOperation,
+  someBytes,
+  value,
+} from "./core/_read_operations.ts";
+import { WriteBuffer, type WriteOperation } from "./core/_write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
 import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
 import {
@@ -57,9 +65,10 @@ export class Stream extends Reads<"sync"> {
   }
 
   readonly #backend: StreamBackend;
-  readonly #input: Input;
-  readonly #output: Output;
+  readonly #state: ReadState;
+  readonly #output: WriteBuffer;
   #web: WebSides | undefined;
+  #offsetReader: OffsetReader | undefined;
   #writeFailure: StreamError | undefined;
   #closed = false;
   /** The bytes passed on, where the stream cannot seek. Its two directions are then separate. */
@@ -68,20 +77,20 @@ export class Stream extends Reads<"sync"> {
   /** Makes a stream over `backend`. */
   constructor(backend: StreamBackend, options: StreamOptions = {}) {
     checkBackend(backend);
-    const input = new Input(checkOptions(options));
-    super(input, "sync");
+    const state = new ReadState(checkOptions(options));
+    super(state, "sync");
     this.#backend = backend;
-    this.#input = input;
-    this.#output = new Output(input.settings);
+    this.#state = state;
+    this.#output = new WriteBuffer(state.settings);
     const position = backend.position ?? (backend.seek ? this.#seekBackend(0, "current") : 0);
-    input.reset(position);
-    input.mark.jump(0, position);
-    if (backend.read && backend.seek) input.mark.readHead = () => this.#readHead();
+    state.reset(position);
+    state.mark.jump(0, position);
+    if (backend.read && backend.seek) state.mark.readHead = () => this.#readHead();
   }
 
   /** The offset in bytes of the next read or write. Where it cannot seek, the bytes read and written. */
   get position(): number {
-    return this.#input.position + this.#sent + this.#output.length;
+    return this.#state.position + this.#sent + this.#output.length;
   }
 
   /** The bytes in the stream, those still buffered included. None where it cannot seek. */
@@ -93,17 +102,17 @@ export class Stream extends Reads<"sync"> {
 
   /** The name of the encoding. It changes if a byte-order mark names another. */
   get encoding(): string {
-    return this.#input.settings.encoding.name;
+    return this.#state.settings.encoding.name;
   }
 
   /** Whether a byte-order mark has been read and dropped. Use it as a copy's `bom` option. */
   get hasBom(): boolean {
-    return this.#input.mark.isFound;
+    return this.#state.mark.isFound;
   }
 
   /** Whether text is forbidden. */
   get binary(): boolean {
-    return this.#input.settings.binary;
+    return this.#state.settings.binary;
   }
 
   /** Whether `close` has been called. */
@@ -156,7 +165,7 @@ export class Stream extends Reads<"sync"> {
 
   /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
   lines(options: LineOptions = {}): IterableIterator<string> {
-    const { lines } = this.#input;
+    const { lines } = this.#state;
     const { keepEnds, partial } = checkLineOptions(options);
     const read = nextLine({ keepEnds, partial });
     // Not a generator: the engine can inline this `next`, and then allocates no result.
@@ -164,8 +173,8 @@ export class Stream extends Reads<"sync"> {
       [SPLITTER]: lines,
       [NEXT_BUFFERED]: () => lines.next(keepEnds),
       next: () => {
-        const value = lines.next(keepEnds) ?? this.take(read).value;
-        return { done: value === undefined, value } as IteratorResult<string>;
+        const line = lines.next(keepEnds) ?? this.take(read).value;
+        return { done: line === undefined, value: line } as IteratorResult<string>;
       },
       [Symbol.iterator]() {
         return this;
@@ -187,6 +196,35 @@ export class Stream extends Reads<"sync"> {
         return this;
       },
     };
+  }
+
+  /**
+   * Reads a value at `offset` bytes from the start, for formats that have tables of offsets. The
+   * position does not move, even on an error. Values that are near each other share one read of the
+   * file.
+   *
+   * @throws {StreamError} "unsupported" if the stream cannot seek, and "end-of-stream" if it ends
+   * before the value does.
+   *
+   * @example
+   * ```ts
+   * import { cString, memoryStream } from "@platen/kit/streams";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const names = memoryStream("\x06\x02ab\0\0cd\0");
+   * assertEquals(names.readValueAt(names.readUint8(), cString()), "cd");
+   * assertEquals(names.readValueAt(names.readUint8(), cString()), "ab");
+   * assertEquals(names.position, 2);
+   * ```
+   */
+  readValueAt<T>(offset: number | bigint, codec: AnyCodec<T, never>, endian?: Endian): T {
+    const action = "read a value at an offset";
+    this.#prepareRead();
+    if (!this.canSeek) throw unsupported(action, "the stream cannot seek");
+    offset = exactNumber(action, "offset", offset);
+    checkInteger(action, "offset", offset, 0);
+    this.#offsetReader ??= this.#makeOffsetReader();
+    return this.#offsetReader.read(offset, value(codec, endian, false));
   }
 
   /** Moves past `count` bytes without keeping them, and returns how many: fewer only at the end. */
@@ -213,13 +251,16 @@ export class Stream extends Reads<"sync"> {
     if (target < 0 || target > Number.MAX_SAFE_INTEGER) {
       throw outOfRange("seek", "offset", `from ${0 - origin} on`, offset);
     }
-    const buffer = this.#input.open();
+    const buffer = this.#state.open();
     // Only a relative move may stay in the buffer: going back to the start must see a changed file.
-    if (whence === "current" && target >= buffer.base && target <= buffer.base + buffer.end) {
-      buffer.start = target - buffer.base;
-    } else this.#input.reset(this.#seekBackend(target, "start"));
-    this.#input.readsAscii = false; // Back at the start, a mark may change the encoding.
-    this.#input.mark.jump(position, this.position);
+    if (whence === "current" && target >= buffer.base && target <= buffer.endOffset) {
+      buffer.moveTo(target - buffer.base);
+    } else {
+      this.#state.reset(this.#seekBackend(target, "start"));
+      this.#offsetReader?.discard();
+    }
+    this.#state.readsAscii = false; // Back at the start, a mark may change the encoding.
+    this.#state.mark.jump(position, this.position);
     return this.position;
   }
 
@@ -251,8 +292,9 @@ export class Stream extends Reads<"sync"> {
       if (this.canWrite) this.flush();
     } finally {
       this.#closed = true;
+      this.#offsetReader = undefined;
       this.#output.endRun();
-      this.#input.reset(this.#input.position);
+      this.#state.reset(this.#state.position);
       try {
         this.#backend.close?.(); // Never retried: by then the descriptor may be another file's.
       } catch (cause) {
@@ -268,44 +310,40 @@ export class Stream extends Reads<"sync"> {
   }
 
   /** @internal */
-  protected override take<T>(read: Read<T>): T {
-    this.#check("read", this.canRead);
-    this.#output.endRun();
-    if (this.canSeek) {
-      if (this.#writeFailure) throw this.#writeFailure; // The position is no longer known.
-      if (this.#output.length > 0) this.#drain();
-      this.#input.buffer.ended = false; // A file may have grown since its end was seen.
-    }
+  protected override take<T>(read: ReadOperation<T>): T {
+    this.#prepareRead();
     try {
       for (;;) {
-        const result = read(this.#input);
+        const result = read(this.#state);
         if (result !== MORE) return result;
-        this.#fill();
+        if (this.#output.length > 0) this.#drain();
+        this.#fill(this.#state.buffer, this.#state.settings.bufferSize);
       }
     } finally {
       // A line that was being cut, and was not given, is still to be read.
-      const { cutAt } = this.#input.lines;
-      if (cutAt !== undefined && this.canSeek) this.#input.reset(this.#seekBackend(cutAt, "start"));
+      const { cutAt } = this.#state.lines;
+      if (cutAt !== undefined && this.canSeek) this.#state.reset(this.#seekBackend(cutAt, "start"));
     }
   }
 
   /** @internal */
-  protected get output(): Output {
+  protected get output(): WriteBuffer {
     return this.#output;
   }
 
   /** @internal */
-  protected put(write: Write, isText: boolean): number {
+  protected put(write: WriteOperation, isText: boolean): number {
     this.#check("write", this.canWrite);
     if (this.#writeFailure) throw this.#writeFailure;
     const output = this.#output;
-    const { buffer, mark } = this.#input;
+    const { buffer, mark } = this.#state;
     const position = this.canSeek || !this.canRead ? this.position : this.#sent + output.length;
     if (this.canSeek) {
       if (isText) mark.lookBack(position);
       // With one position for both, what was read ahead has to be given back.
       if (buffer.available > 0) this.#seekBackend(position, "start");
-      if (buffer.end > 0) this.#input.reset(position);
+      if (buffer.end > 0) this.#state.reset(position);
+      this.#offsetReader?.discard();
     }
     output.base = position - output.length;
     const count = write(output);
@@ -319,16 +357,31 @@ export class Stream extends Reads<"sync"> {
     if (!isSupported) throw unsupported(action, "the stream does not support it");
   }
 
-  #fill(): void {
+  /** Checks that a read is allowed, and lets it see all that has been written. */
+  #prepareRead(): void {
+    this.#check("read", this.canRead);
+    this.#output.endRun();
+    if (!this.canSeek) return;
+    if (this.#writeFailure) throw this.#writeFailure; // The position is no longer known.
     if (this.#output.length > 0) this.#drain();
-    const { buffer, settings } = this.#input;
-    const room = buffer.reserve(
-      Math.max(settings.bufferSize, Math.min(buffer.missing, MAX_READ), 1),
-    );
-    buffer.missing = 0;
+    this.#state.buffer.setEnded(false); // A file may have grown since its end was seen.
+  }
+
+  /** Adds one read of the back end to `buffer`. It asks for at least `size` bytes. */
+  #fill(buffer: ReadBuffer, size: number): void {
+    const room = buffer.reserve(Math.max(size, Math.min(buffer.missing, MAX_READ), 1));
     const count = this.#readBackend(room);
-    buffer.end += count;
-    buffer.ended = count === 0;
+    buffer.commit(count);
+    buffer.setEnded(count === 0);
+  }
+
+  #makeOffsetReader(): OffsetReader {
+    return new OffsetReader(this.#state.settings, this.#state.buffer, (buffer, size) => {
+      this.#aside(() => {
+        this.#seekBackend(buffer.endOffset, "start");
+        this.#fill(buffer, size);
+      });
+    });
   }
 
   #readBackend(room: Uint8Array): number {
@@ -337,8 +390,9 @@ export class Stream extends Reads<"sync"> {
 
   #drain(): void {
     const bytes = this.#output.take();
-    if (this.canSeek) this.#input.buffer.base += bytes.length;
-    else this.#sent += bytes.length;
+    const { buffer } = this.#state;
+    if (!this.canSeek) this.#sent += bytes.length;
+    else if (bytes.length > 0) buffer.reset(buffer.position + bytes.length); // `put` emptied it.
     this.#writing(() => writeAll(bytes, (rest) => this.#backend.write!(rest)));
   }
 
@@ -362,11 +416,11 @@ export class Stream extends Reads<"sync"> {
   /** Runs `operation`, which moves the back end, and then puts that back where it was. */
   #aside<T>(operation: () => T): T {
     this.#drain();
-    const { base, end } = this.#input.buffer;
+    const { endOffset } = this.#state.buffer;
     try {
       return operation();
     } finally {
-      this.#seekBackend(base + end, "start");
+      this.#seekBackend(endOffset, "start");
     }
   }
 

@@ -1,7 +1,7 @@
-import { checkSignal, onAbort } from "./backend/_signal.ts";
-import { type ByteSink, openSink, type Sink } from "./backend/sink.ts";
+import { checkSignal, onAbort } from "./backend/_abort_signal.ts";
+import { type ByteSink, type ChunkSink, openSink } from "./backend/sink.ts";
 import { atMostOneTurn, ignore } from "./backend/_waiting.ts";
-import { Output, type Write } from "./core/_write_buffer.ts";
+import { WriteBuffer, type WriteOperation } from "./core/_write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
 import { encoderOf } from "./encoding/_convert.ts";
 import { closedError, ioError } from "./error.ts";
@@ -43,8 +43,8 @@ export class StreamWriter extends Writes<"async"> {
   readonly isTerminal = false;
 
   readonly #settings: Settings;
-  readonly #output: Output;
-  readonly #sink: Sink;
+  readonly #output: WriteBuffer;
+  readonly #sink: ChunkSink;
   readonly #stopListening: () => void;
   /** Settles, and never rejects, when the sink has dealt with all that it has been handed. */
   #handedOver: Promise<void> | undefined;
@@ -59,7 +59,7 @@ export class StreamWriter extends Writes<"async"> {
     const { signal } = options;
     checkSignal(signal);
     encoderOf(this.#settings.encoding);
-    this.#output = new Output(this.#settings);
+    this.#output = new WriteBuffer(this.#settings);
     this.#sink = openSink(sink);
     this.#stopListening = onAbort(signal, () => {
       this.#abort(signal!.reason);
@@ -116,12 +116,12 @@ export class StreamWriter extends Writes<"async"> {
   }
 
   /** @internal */
-  protected override get output(): Output {
+  protected override get output(): WriteBuffer {
     return this.#output;
   }
 
   /** @internal */
-  protected override put(write: Write): Promise<number> {
+  protected override put(write: WriteOperation): Promise<number> {
     if (this.closed) return Promise.reject(closedError("write"));
     if (this.#failure) return this.#whenTaken(0);
     try {

@@ -1,5 +1,5 @@
 /** What the sides need of a `Stream`. */
-interface Stream {
+interface AdaptedStream {
   readonly canRead: boolean;
   readonly canWrite: boolean;
   writeBytes(bytes: Uint8Array): unknown;
@@ -7,26 +7,26 @@ interface Stream {
   close(): void;
 }
 
-type Bytes = Uint8Array<ArrayBuffer>;
+type WebChunk = Uint8Array<ArrayBuffer>;
 
 /** A `Stream` as web streams. Each side is made on demand, and anew once it has finished. */
 export class WebSides {
-  readonly #stream: Stream;
-  readonly #readSome: () => Bytes;
-  #readable: ReadableStream<Bytes> | undefined;
+  readonly #stream: AdaptedStream;
+  readonly #readSome: () => WebChunk;
+  #readable: ReadableStream<WebChunk> | undefined;
   #writable: WritableStream<Uint8Array> | undefined;
 
-  constructor(stream: Stream, readSome: () => Bytes) {
+  constructor(stream: AdaptedStream, readSome: () => WebChunk) {
     this.#stream = stream;
     this.#readSome = readSome;
   }
 
-  get readable(): ReadableStream<Bytes> {
+  get readable(): ReadableStream<WebChunk> {
     const finish = (): void => {
       this.#readable = undefined;
       if (!this.#stream.canWrite) this.#stream.close();
     };
-    const pull = (controller: ReadableStreamDefaultController<Bytes>): void => {
+    const pull = (controller: ReadableStreamDefaultController<WebChunk>): void => {
       const chunk = finishOnError(this.#readSome, finish);
       if (chunk.length > 0) return controller.enqueue(chunk);
       finish();

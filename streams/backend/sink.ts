@@ -34,9 +34,9 @@ export interface NodeSink {
 /** A web `WritableStream` of bytes, or a Node `Writable`. */
 export type ByteSink = WebSink | NodeSink;
 
-export type Sink = ReturnType<WebSink["getWriter"]>;
+export type ChunkSink = ReturnType<WebSink["getWriter"]>;
 
-type Callback = (error?: unknown) => void;
+type WriteCallback = (error?: unknown) => void;
 
 /** What a Node `Writable` tells of itself. A stand-in for one may have none of it. */
 interface NodeState {
@@ -52,9 +52,9 @@ function abortError(reason: unknown): unknown {
 }
 
 /** A web stream lets a write that is under way finish before it aborts, and that may be never. */
-function webSink(stream: WebSink): Sink {
+function webSink(stream: WebSink): ChunkSink {
   const writer = stream.getWriter();
-  const waiting = new Set<Callback>();
+  const waiting = new Set<WriteCallback>();
   function untilAborted(call: Promise<void>): Promise<void> {
     return new Promise((resolve, reject) => {
       waiting.add(reject);
@@ -75,10 +75,10 @@ function webSink(stream: WebSink): Sink {
   };
 }
 
-function nodeSink(stream: NodeSink & NodeState): Sink {
+function nodeSink(stream: NodeSink & NodeState): ChunkSink {
   // As in Node's `pipeline`, standard output and error stay open for others.
   const isShared = isStandardOutput(stream);
-  const waiting = new Set<Callback>();
+  const waiting = new Set<WriteCallback>();
   const letGo = holdForWriter(stream);
   let isReleased = false;
   let failure: unknown;
@@ -92,10 +92,10 @@ function nodeSink(stream: NodeSink & NodeState): Sink {
   stream.on("close", onClose);
   if (stream.errored || stream.destroyed) fail(stream.errored);
 
-  function call(start: (callback: Callback) => unknown): Promise<void> {
+  function call(start: (callback: WriteCallback) => unknown): Promise<void> {
     return new Promise((resolve, reject) => {
       if (failure) return reject(failure);
-      const callback: Callback = (error) => {
+      const callback: WriteCallback = (error) => {
         waiting.delete(callback);
         if (error) reject(failure ??= error);
         else resolve();
@@ -134,7 +134,7 @@ function nodeSink(stream: NodeSink & NodeState): Sink {
   };
 }
 
-export function openSink(sink: ByteSink): Sink {
+export function openSink(sink: ByteSink): ChunkSink {
   if (hasMethods<WebSink>(sink, "getWriter")) return webSink(sink);
   if (hasMethods<NodeSink>(sink, "write", "end", "destroy", "on", "off")) return nodeSink(sink);
   throw wrongType("open a stream", "sink", "a web WritableStream or a Node Writable", sink);

@@ -17,7 +17,7 @@ export interface WebSource {
 /** A web stream of bytes, or any async iterable of them, such as a Node `Readable`. */
 export type ByteSource = WebSource | AsyncIterable<Uint8Array>;
 
-export interface Source {
+export interface ChunkSource {
   read(): Promise<{ done?: boolean; value?: unknown }>;
   /** Lets go of the source, and ends it unless it `hasEnded` or failed by itself. */
   release(hasEnded: boolean, reason?: unknown): Promise<unknown> | unknown;
@@ -35,7 +35,7 @@ interface NodeReadable {
   respond?: unknown;
 }
 
-function webSource(stream: WebSource): Source {
+function webSource(stream: WebSource): ChunkSource {
   const reader = stream.getReader();
   return {
     read: () => reader.read(),
@@ -47,7 +47,7 @@ function webSource(stream: WebSource): Source {
   };
 }
 
-function nodeSource(stream: NodeReadable): Source {
+function nodeSource(stream: NodeReadable): ChunkSource {
   // The iterator reports an error, but listens only from the first read. One before that would
   // otherwise end the process.
   stream.on("error", () => {});
@@ -74,12 +74,12 @@ function nodeSource(stream: NodeReadable): Source {
   };
 }
 
-function iterableSource(chunks: AsyncIterable<Uint8Array>): Source {
+function iterableSource(chunks: AsyncIterable<Uint8Array>): ChunkSource {
   const iterator = chunks[Symbol.asyncIterator]();
   return { read: () => iterator.next(), release: (hasEnded) => hasEnded || iterator.return?.() };
 }
 
-export function openSource(source: ByteSource): Source {
+export function openSource(source: ByteSource): ChunkSource {
   if (hasMethods<WebSource>(source, "getReader")) return webSource(source);
   if (hasMethods<NodeReadable>(source, "iterator", "on", "destroy")) return nodeSource(source);
   if (hasMethods<AsyncIterable<Uint8Array>>(source, Symbol.asyncIterator)) {

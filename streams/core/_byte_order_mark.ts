@@ -52,9 +52,9 @@ export class MarkFinder {
   /** The index in the buffer at which text starts. At offset 0 that is after any mark. */
   textStart(): number | More {
     checkText("read text", this.#settings);
-    const { base, start } = this.#buffer;
-    if (base + start !== 0) {
-      this.lookBack(base + start);
+    const { position, start } = this.#buffer;
+    if (position !== 0) {
+      this.lookBack(position);
       return start;
     }
     const encoding = this.#matchBuffer();
@@ -66,7 +66,7 @@ export class MarkFinder {
 
   /** The length of the mark that is next in the buffer, or 0. It changes nothing. */
   lengthAhead(): number | More {
-    const encoding = this.#buffer.base + this.#buffer.start === 0 ? this.#matchBuffer() : undefined;
+    const encoding = this.#buffer.position === 0 ? this.#matchBuffer() : undefined;
     return encoding === MORE ? MORE : encoding?.mark?.length ?? 0;
   }
 

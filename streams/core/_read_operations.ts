@@ -9,14 +9,14 @@ import { decode } from "../encoding/_convert.ts";
 import type { Encoding } from "../encoding/_encoding.ts";
 import { badData, endOfStream, unsupported } from "../error.ts";
 import { type Endian, exactNumber, isLittle, type LineOptions } from "../options.ts";
-import type { Input } from "./_input.ts";
+import type { ReadState } from "./_read_state.ts";
 import { MAX_MARK_LENGTH } from "./_byte_order_mark.ts";
 import { ValueReader } from "../codec/_value_reader.ts";
 
 /** @internal */
-export type Read<T> = (input: Input) => T | More;
+export type ReadOperation<T> = (state: ReadState) => T | More;
 
-export const atEnd: Read<boolean> = ({ buffer, lines, mark }) => {
+export const atEnd: ReadOperation<boolean> = ({ buffer, lines, mark }) => {
   lines.settle();
   if (lines.cutAt !== undefined) return false;
   const markLength = buffer.available > MAX_MARK_LENGTH ? 0 : mark.lengthAhead();
@@ -28,13 +28,14 @@ function optional(text: string | undefined | More): Option<string> | More {
   return text === MORE ? MORE : option(text);
 }
 
-export const readLine: Read<Option<string>> = ({ lines }) => optional(lines.read(false, true));
-export const peekLine: Read<Option<string>> = ({ lines }) => optional(lines.peek());
+export const readLine: ReadOperation<Option<string>> = ({ lines }) =>
+  optional(lines.read(false, true));
+export const peekLine: ReadOperation<Option<string>> = ({ lines }) => optional(lines.peek());
 
 /** The next line, as the result of an iterator. */
 export function nextLine(
   { keepEnds, partial }: Required<LineOptions>,
-): Read<IteratorResult<string, undefined>> {
+): ReadOperation<IteratorResult<string, undefined>> {
   return ({ lines }) => {
     const value = lines.read(keepEnds, partial);
     if (value === MORE) return MORE;
@@ -43,7 +44,7 @@ export function nextLine(
 }
 
 /** All the whole lines that are buffered: at least one, or none at the end. */
-export function lineBatch({ keepEnds, partial }: Required<LineOptions>): Read<string[]> {
+export function lineBatch({ keepEnds, partial }: Required<LineOptions>): ReadOperation<string[]> {
   return ({ lines }) => {
     let line: string | undefined | More = lines.read(keepEnds, partial);
     if (line === MORE) return MORE;
@@ -60,25 +61,25 @@ export function lineBatch({ keepEnds, partial }: Required<LineOptions>): Read<st
   };
 }
 
-function charEncoding({ settings: { encoding } }: Input): Encoding {
+function charEncoding({ settings: { encoding } }: ReadState): Encoding {
   if (encoding.charLength) return encoding;
   throw unsupported("read characters", `${encoding.name} is read by the line, or all at once`);
 }
 
-function decodeRange({ buffer, settings }: Input, from: number, to: number): string {
+function decodeRange({ buffer, settings }: ReadState, from: number, to: number): string {
   return decode(settings, buffer.bytes.subarray(from, to), buffer.base + from);
 }
 
-export function text(count: number, consume: boolean): Read<string> {
+export function text(count: number, consume: boolean): ReadOperation<string> {
   // Progress is kept between tries, so a long string that arrives in small chunks is walked once.
   let found = 0;
   let length = 0;
-  return (input) => {
+  return (state) => {
     checkInteger("read text", "count", count, 0);
-    const buffer = input.open();
-    const from = count > 0 ? input.mark.textStart() : buffer.start;
+    const buffer = state.open();
+    const from = count > 0 ? state.mark.textStart() : buffer.start;
     if (from === MORE) return MORE;
-    const encoding = charEncoding(input);
+    const encoding = charEncoding(state);
     const { bytes, end, ended } = buffer;
     for (; found < count; found++) {
       const size = from + length < end ? encoding.charLength!(bytes, from + length, end) : 0;
@@ -86,68 +87,68 @@ export function text(count: number, consume: boolean): Read<string> {
       if (from + length === end) break;
       length += size || end - from - length;
     }
-    const result = decodeRange(input, from, from + length);
-    if (consume) buffer.start = from + length;
+    const result = decodeRange(state, from, from + length);
+    if (consume) buffer.moveTo(from + length);
     return result;
   };
 }
 
-function char(input: Input, consume: boolean): Option<string> | More {
-  const buffer = input.open();
-  const from = input.mark.textStart();
+function char(state: ReadState, consume: boolean): Option<string> | More {
+  const buffer = state.open();
+  const from = state.mark.textStart();
   if (from === MORE) return MORE;
-  const encoding = charEncoding(input);
+  const encoding = charEncoding(state);
   const { bytes, end } = buffer;
   const size = from < end ? encoding.charLength!(bytes, from, end) : 0;
   if (size === 0 && !buffer.ended) return MORE;
   const to = size > 0 ? from + size : end;
   // Fast path: a character that needs no call of the decoder.
   const result = (size > 0 ? encoding.quickChar?.(bytes, from, size) : undefined) ??
-    decodeRange(input, from, to);
-  if (consume) buffer.start = to;
-  input.readsAscii = encoding.extendsAscii && result !== "";
+    decodeRange(state, from, to);
+  if (consume) buffer.moveTo(to);
+  state.readsAscii = encoding.extendsAscii && result !== "";
   return result === "" ? none() : some(result);
 }
 
-export const readChar: Read<Option<string>> = (input) => char(input, true);
-export const peekChar: Read<Option<string>> = (input) => char(input, false);
+export const readChar: ReadOperation<Option<string>> = (state) => char(state, true);
+export const peekChar: ReadOperation<Option<string>> = (state) => char(state, false);
 
-export const allText: Read<string> = (input) => {
-  const buffer = input.open();
-  const from = input.mark.textStart();
+export const allText: ReadOperation<string> = (state) => {
+  const buffer = state.open();
+  const from = state.mark.textStart();
   if (from === MORE || buffer.lacks(Infinity)) return MORE;
-  const result = decodeRange(input, from, buffer.end);
-  buffer.start = buffer.end;
+  const result = decodeRange(state, from, buffer.end);
+  buffer.moveTo(buffer.end);
   return result;
 };
 
 /** Unlike the others, this consumes as it goes, so that it takes no memory. */
-export function skip(given: number | bigint): Read<number> {
+export function skip(given: number | bigint): ReadOperation<number> {
   let skipped = 0;
-  return (input) => {
+  return (state) => {
     const count = exactNumber("skip", "count", given);
     checkInteger("skip", "count", count, 0);
-    const buffer = input.open();
-    const { position, mark } = input;
+    const buffer = state.open();
+    const { position, mark } = state;
     if (position === 0 && count > 0 && !mark.readHead) {
-      const head = copyOf(window(input, Math.min(count, MAX_MARK_LENGTH), false));
+      const head = copyOf(window(state, Math.min(count, MAX_MARK_LENGTH), false));
       if (head === MORE) return MORE;
       mark.readHead = () => head;
     }
     const step = Math.min(count - skipped, buffer.available);
     mark.jump(position, position + step);
-    buffer.start += step;
+    buffer.consume(step);
     skipped += step;
     return buffer.lacks(count - skipped) ? MORE : skipped;
   };
 }
 
 /** A view of the next `count` bytes, or of fewer at the end. The next fill overwrites it. */
-function window(input: Input, count: number, consume: boolean): Uint8Array<ArrayBuffer> | More {
-  const buffer = input.open();
+function window(state: ReadState, count: number, consume: boolean): Uint8Array<ArrayBuffer> | More {
+  const buffer = state.open();
   if (buffer.lacks(count)) return MORE;
   const view = buffer.bytes.subarray(buffer.start, Math.min(buffer.start + count, buffer.end));
-  if (consume) buffer.start += view.length;
+  if (consume) buffer.consume(view.length);
   return view;
 }
 
@@ -155,24 +156,24 @@ function copyOf(view: Uint8Array<ArrayBuffer> | More): Uint8Array<ArrayBuffer> |
   return view === MORE ? MORE : view.slice();
 }
 
-export function bytesUpTo(count: number, consume: boolean): Read<Uint8Array<ArrayBuffer>> {
-  return (input) => {
+export function bytesUpTo(count: number, consume: boolean): ReadOperation<Uint8Array<ArrayBuffer>> {
+  return (state) => {
     checkInteger("read bytes", "count", count, 0);
-    return copyOf(window(input, count, consume));
+    return copyOf(window(state, count, consume));
   };
 }
 
-export const allBytes: Read<Uint8Array<ArrayBuffer>> = (input) =>
-  copyOf(window(input, Infinity, true));
+export const allBytes: ReadOperation<Uint8Array<ArrayBuffer>> = (state) =>
+  copyOf(window(state, Infinity, true));
 
 /** Whatever is buffered: at least one byte, or none at the end. */
-export const someBytes: Read<Uint8Array<ArrayBuffer>> = (input) =>
-  copyOf(window(input, Math.max(input.open().available, 1), true));
+export const someBytes: ReadOperation<Uint8Array<ArrayBuffer>> = (state) =>
+  copyOf(window(state, Math.max(state.open().available, 1), true));
 
-export function into(target: Uint8Array, consume: boolean): Read<number> {
-  return (input) => {
+export function into(target: Uint8Array, consume: boolean): ReadOperation<number> {
+  return (state) => {
     checkBytes("read bytes", "the buffer", target);
-    const view = window(input, target.length, consume);
+    const view = window(state, target.length, consume);
     if (view === MORE) return MORE;
     target.set(view);
     return view.length;
@@ -180,22 +181,22 @@ export function into(target: Uint8Array, consume: boolean): Read<number> {
 }
 
 /** Whether `count` bytes are buffered. Memory grows with what arrives, never with `count`. */
-function has(input: Input, count: number): boolean {
-  const buffer = input.open();
+function has(state: ReadState, count: number): boolean {
+  const buffer = state.open();
   if (buffer.lacks(count)) return false;
   if (buffer.available >= count) return true;
-  throw endOfStream(count, input.position, buffer.available);
+  throw endOfStream(count, state.position, buffer.available);
 }
 
 /** Only waits until `count` bytes are buffered. */
-export function buffered(count: number): Read<true> {
-  return (input) => has(input, count) || MORE;
+export function buffered(count: number): ReadOperation<true> {
+  return (state) => has(state, count) || MORE;
 }
 
-export function exact(count: number): Read<Uint8Array<ArrayBuffer>> {
-  return (input) => {
+export function exact(count: number): ReadOperation<Uint8Array<ArrayBuffer>> {
+  return (state) => {
     checkInteger("read bytes", "count", count, 0);
-    return has(input, count) ? copyOf(window(input, count, true)) : MORE;
+    return has(state, count) ? copyOf(window(state, count, true)) : MORE;
   };
 }
 
@@ -203,17 +204,17 @@ export function value<T>(
   codec: AnyCodec<T, never>,
   endian: Endian | undefined,
   consume: boolean,
-): Read<T> {
+): ReadOperation<T> {
   let reader: ValueReader | undefined;
-  return (input) => {
-    const buffer = input.open();
+  return (state) => {
+    const buffer = state.open();
     if (!reader) {
       checkCodec("read a value", "codec", codec);
-      const { settings } = input;
+      const { settings } = state;
       reader = new ValueReader(buffer, settings, isLittle(endian, settings.littleEndian));
     }
     const result = reader.read(codec);
-    if (consume && result !== MORE) buffer.start += reader.used;
+    if (consume && result !== MORE) buffer.consume(reader.used);
     return result;
   };
 }
@@ -222,16 +223,16 @@ export function value<T>(
 export function nextValue<T>(
   codec: AnyCodec<T, never>,
   endian: Endian | undefined,
-): Read<IteratorResult<T, undefined>> {
+): ReadOperation<IteratorResult<T, undefined>> {
   checkCodec("read values", "codec", codec);
   isLittle(endian, true);
   /** The read of the value at `waitsAt`, which lacked bytes. */
   let waiting: ValueReader | undefined;
   let waitsAt = 0;
-  return (input) => {
-    const buffer = input.open();
+  return (state) => {
+    const buffer = state.open();
     if (buffer.available === 0) return buffer.lacks(1) ? MORE : { done: true, value: undefined };
-    const { settings, position } = input;
+    const { settings, position } = state;
     const reader = waiting && waitsAt === position
       ? waiting
       : new ValueReader(buffer, settings, isLittle(endian, settings.littleEndian));
@@ -250,7 +251,7 @@ export function nextValue<T>(
         "it takes no bytes, so the values have no end",
       );
     }
-    buffer.start += reader.used;
+    buffer.consume(reader.used);
     return { done: false, value };
   };
 }

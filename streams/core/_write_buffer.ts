@@ -11,13 +11,13 @@ import { checkText, type Settings } from "../options.ts";
  *
  * @internal
  */
-export type Write = (output: Output) => number;
+export type WriteOperation = (output: WriteBuffer) => number;
 
 /** Beyond this, one call of the engine is quicker than a loop. */
 const MAX_COPIED = 64;
 
 /** @internal */
-export class Output {
+export class WriteBuffer {
   /** The bytes that wait to be written. */
   length = 0;
   /** The offset in the stream of the first of them. */

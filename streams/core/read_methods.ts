@@ -2,11 +2,11 @@ import { type Option, some } from "../../option/mod.ts";
 import { anatomyOf, type AnyCodec, type Codec, isFixedCodec } from "../codec/codec.ts";
 import * as codecs from "../codec/numbers.ts";
 import { type Endian, isLittle } from "../options.ts";
-import type { Input } from "./_input.ts";
+import type { ReadState } from "./_read_state.ts";
 import { MAX_MARK_LENGTH } from "./_byte_order_mark.ts";
 import type { ReadBuffer } from "./_read_buffer.ts";
 import * as reads from "./_read_operations.ts";
-import type { Read } from "./_read_operations.ts";
+import type { ReadOperation } from "./_read_operations.ts";
 import { MAX_GROWN } from "../codec/_value_reader.ts";
 
 /** What a call returns: `T` on a synchronous stream, and a promise of it on an asynchronous one. */
@@ -28,7 +28,7 @@ export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Prom
  * ```
  */
 export abstract class Reads<M extends "sync" | "async"> {
-  readonly #input: Input;
+  readonly #state: ReadState;
   readonly #buffer: ReadBuffer;
   readonly #littleEndian: boolean;
   readonly #isSync: boolean;
@@ -36,12 +36,12 @@ export abstract class Reads<M extends "sync" | "async"> {
   readonly #maxUnchecked: number;
 
   /** @internal */
-  protected constructor(input: Input, mode: M) {
+  protected constructor(state: ReadState, mode: M) {
     this.#isSync = mode === "sync";
-    this.#input = input;
-    this.#buffer = input.buffer;
-    this.#littleEndian = input.settings.littleEndian;
-    this.#maxUnchecked = Math.min(input.settings.maxValueLength, MAX_GROWN);
+    this.#state = state;
+    this.#buffer = state.buffer;
+    this.#littleEndian = state.settings.littleEndian;
+    this.#maxUnchecked = Math.min(state.settings.maxValueLength, MAX_GROWN);
   }
 
   /**
@@ -49,7 +49,7 @@ export abstract class Reads<M extends "sync" | "async"> {
    *
    * @internal
    */
-  protected abstract take<T>(read: Read<T>): Outcome<M, T>;
+  protected abstract take<T>(read: ReadOperation<T>): Outcome<M, T>;
 
   /** Whether nothing is left, or only a byte-order mark. On a pipe, this waits until that is known. */
   atEnd(): Outcome<M, boolean> {
@@ -61,7 +61,7 @@ export abstract class Reads<M extends "sync" | "async"> {
   /** Reads a line, without its ending. None at the end. */
   readLine(): Outcome<M, Option<string>> {
     // Fast path: the line is decoded already.
-    const line = this.#isSync ? this.#input.lines.next(false) : undefined;
+    const line = this.#isSync ? this.#state.lines.next(false) : undefined;
     return line === undefined
       ? this.take(reads.readLine)
       : some(line) as Outcome<M, Option<string>>;
@@ -76,7 +76,7 @@ export abstract class Reads<M extends "sync" | "async"> {
   readChar(): Outcome<M, Option<string>> {
     const code = this.#asciiAhead();
     if (code === 0) return this.take(reads.readChar);
-    this.#buffer.start++;
+    this.#buffer.consume(1);
     return some(String.fromCharCode(code)) as Outcome<M, Option<string>>;
   }
 
@@ -150,7 +150,7 @@ export abstract class Reads<M extends "sync" | "async"> {
     if (!this.#holdsValue(codec)) return this.take(reads.value(codec, endian, true));
     const buffer = this.#buffer;
     const value = codec.read(buffer.view, buffer.start, isLittle(endian, this.#littleEndian));
-    buffer.start += codec.size;
+    buffer.consume(codec.size);
     return value as Outcome<M, T>;
   }
 
@@ -319,7 +319,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Fast path: whether `count` bytes, at least one, can be read at once with no other check. */
   #holds(count: number): boolean {
-    return this.#isSync && count > 0 && this.#buffer.start + count <= this.#buffer.limit;
+    return this.#isSync && count > 0 && this.#buffer.holds(count);
   }
 
   #holdsValue<T>(codec: AnyCodec<T, never>): codec is Codec<T, never> {
@@ -329,7 +329,7 @@ export abstract class Reads<M extends "sync" | "async"> {
 
   /** Fast path: the code of the next character if it is buffered ASCII, and otherwise 0. */
   #asciiAhead(): number {
-    if (!this.#input.readsAscii || !this.#holds(1)) return 0;
+    if (!this.#state.readsAscii || !this.#holds(1)) return 0;
     const code = this.#buffer.bytes[this.#buffer.start];
     return code < 0x80 ? code : 0;
   }
@@ -342,8 +342,7 @@ export abstract class Reads<M extends "sync" | "async"> {
     if (!this.#isSync) return -1;
     if (endian !== undefined) isLittle(endian, true); // A bad one has to throw before anything is consumed.
     const buffer = this.#buffer;
-    if (buffer.start + size > buffer.limit) this.take(reads.buffered(size));
-    buffer.start += size;
-    return buffer.start - size;
+    if (!buffer.holds(size)) this.take(reads.buffered(size));
+    return buffer.consume(size);
   }
 }

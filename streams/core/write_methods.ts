@@ -3,7 +3,7 @@ import * as codecs from "../codec/numbers.ts";
 import { type Endian, isLittle } from "../options.ts";
 import type { Outcome } from "./read_methods.ts";
 import { addValue } from "../codec/_value_writer.ts";
-import type { Output, Write } from "./_write_buffer.ts";
+import type { WriteBuffer, WriteOperation } from "./_write_buffer.ts";
 
 function joined(values: readonly unknown[]): string {
   let text = "";
@@ -17,13 +17,13 @@ function joined(values: readonly unknown[]): string {
 }
 
 /** Fast path: adds one short ASCII string during a run of writes. Otherwise it returns -1. */
-function addQuickly(output: Output, values: readonly unknown[], ending: string): number {
+function addQuickly(output: WriteBuffer, values: readonly unknown[], ending: string): number {
   const text = values[0];
   if (values.length !== 1 || typeof text !== "string") return -1;
   return output.addAscii(text, ending, output.textLimit);
 }
 
-function textWrite(values: readonly unknown[], ending: string): Write {
+function textWrite(values: readonly unknown[], ending: string): WriteOperation {
   return (output) => output.addText(joined(values), ending);
 }
 
@@ -49,14 +49,14 @@ export abstract class Writes<M extends "sync" | "async"> {
    *
    * @internal
    */
-  protected abstract get output(): Output;
+  protected abstract get output(): WriteBuffer;
 
   /**
    * Adds `write` to the buffer, and empties the buffer if it is full.
    *
    * @internal
    */
-  protected abstract put(write: Write, isText: boolean): Outcome<M, number>;
+  protected abstract put(write: WriteOperation, isText: boolean): Outcome<M, number>;
 
   /** Writes each value as text, through `String`, with nothing between them. */
   write(...values: unknown[]): Outcome<M, number> {

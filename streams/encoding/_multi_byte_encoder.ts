@@ -4,22 +4,22 @@
 
 import { type Encoder, type Encoding, lookupEncoder } from "./_encoding.ts";
 
-type Range = readonly [low: number, high: number];
+type ByteRange = readonly [low: number, high: number];
 
-interface Plan {
+interface EncoderPlan {
   /** The byte sequences to try, as a range for each byte. The first code for a character wins. */
-  sequences: readonly (readonly Range[])[];
+  sequences: readonly (readonly ByteRange[])[];
   /** Characters whose code is another than that. */
   exceptions?: Record<string, number>;
 }
 
-const TRAIL: Range = [0x40, 0xfe];
-const HIGH: Range = [0xa1, 0xfe];
-const GB_LEAD: Range = [0x81, 0xfe];
-const GB_DIGIT: Range = [0x30, 0x39];
+const TRAIL: ByteRange = [0x40, 0xfe];
+const HIGH: ByteRange = [0xa1, 0xfe];
+const GB_LEAD: ByteRange = [0x81, 0xfe];
+const GB_DIGIT: ByteRange = [0x30, 0x39];
 
 // deno-fmt-ignore
-const PLANS: Record<string, Plan> = {
+const PLANS: Record<string, EncoderPlan> = {
   shift_jis: {
     // The rows from 0xED to 0xEF repeat those from 0xFA on, which Windows prefers.
     sequences: [[[0x80, 0xdf]], [[0x81, 0x9f], TRAIL], [[0xe0, 0xec], TRAIL], [[0xf0, 0xfc], TRAIL]],
@@ -39,7 +39,7 @@ const PLANS: Record<string, Plan> = {
 };
 
 /** Each sequence of bytes within `ranges`, in order, as a big-endian number. */
-function codesIn(ranges: readonly Range[]): number[] {
+function codesIn(ranges: readonly ByteRange[]): number[] {
   return ranges.reduce(
     (codes, [low, high]) =>
       codes.flatMap((code) =>
@@ -59,7 +59,7 @@ function decodeEach(decode: Encoding["decode"], codes: number[], size: number): 
 }
 
 function makeTable(
-  { sequences, exceptions = {} }: Plan,
+  { sequences, exceptions = {} }: EncoderPlan,
   decode: Encoding["decode"],
 ): Map<number, number> {
   const table = new Map(

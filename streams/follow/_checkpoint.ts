@@ -8,7 +8,7 @@
 import { outOfRange, show } from "../../_internal/check.ts";
 import { utf8Encoder } from "../../_internal/host.ts";
 import { crc32 } from "../../_internal/crc32.ts";
-import { type Place, placeAt, START } from "./_place.ts";
+import { type Anchor, anchorAt, START } from "./_anchor.ts";
 import type { WatchedFile } from "./_watched_file.ts";
 
 export interface Checkpoint {
@@ -24,7 +24,7 @@ function digest(bytes: Uint8Array): string {
   return crc32(bytes, 0).toString(16).padStart(8, "0");
 }
 
-export function checkpointAt({ offset, witness }: Place, inode: bigint): Checkpoint {
+export function checkpointAt({ offset, witness }: Anchor, inode: bigint): Checkpoint {
   return { offset, inode, witness: digest(witness) };
 }
 
@@ -53,9 +53,9 @@ export function parseCheckpoint(text: string): Checkpoint {
 }
 
 /** The place that `checkpoint` names if it was taken in `file`, or else the start. */
-export function resume(checkpoint: Checkpoint, file: WatchedFile): Place {
+export function resume(checkpoint: Checkpoint, file: WatchedFile): Anchor {
   const { offset, inode, witness } = checkpoint;
   if (inode !== 0n && file.inode !== 0n && inode !== file.inode) return START;
-  const place = placeAt(file, offset);
-  return digest(place.witness) === witness ? place : START;
+  const anchor = anchorAt(file, offset);
+  return digest(anchor.witness) === witness ? anchor : START;
 }

@@ -1,9 +1,9 @@
-import { type BufferedIterator, NEXT_BUFFERED } from "../../_internal/buffered_iterator.ts";
 import { checkInteger } from "../../_internal/check.ts";
 import type { FileSystem } from "../../_internal/host.ts";
 import { MORE } from "../_more.ts";
 import { checkPath, needFiles } from "../backend/_descriptor.ts";
-import { checkSignal, onAbort } from "../backend/_signal.ts";
+import { checkSignal, onAbort } from "../backend/_abort_signal.ts";
+import { BufferedLineIterator } from "../core/_line_iterator.ts";
 import { inFile, StreamError } from "../error.ts";
 import { checkOptions, checkText, type Settings, type StreamOptions } from "../options.ts";
 import {
@@ -13,8 +13,8 @@ import {
   parseCheckpoint,
   resume,
 } from "./_checkpoint.ts";
-import { Pass } from "./_pass.ts";
-import { afterLastLine, type Place, placeAt, START } from "./_place.ts";
+import { FilePass } from "./_file_pass.ts";
+import { afterLastLine, type Anchor, anchorAt, START } from "./_anchor.ts";
 import { WatchedFile } from "./_watched_file.ts";
 
 /** Options for {@linkcode follow}. */
@@ -42,34 +42,32 @@ export interface Follower extends AsyncIterableIterator<string> {
   readonly checkpoint: string;
 }
 
-type From = "end" | "start" | number | Checkpoint;
+type FollowStart = "end" | "start" | number | Checkpoint;
 
 /** Reads do not wait, so after this many bytes the timers, and an abort, get a turn. */
 const TURN = 2 ** 20;
 
-function find(from: From, file: WatchedFile, settings: Settings): Place {
+function find(from: FollowStart, file: WatchedFile, settings: Settings): Anchor {
   if (typeof from === "object") return resume(from, file);
-  if (typeof from === "number") return placeAt(file, from);
+  if (typeof from === "number") return anchorAt(file, from);
   return from === "end" ? afterLastLine(file, settings) : START;
 }
 
-class FileFollower implements Follower, BufferedIterator<string> {
+class FileFollower extends BufferedLineIterator implements Follower {
   readonly #files: FileSystem;
   readonly #path: string | URL;
   readonly #options: FollowOptions;
-  readonly #from: From;
-  readonly #lines = this.#run();
+  readonly #from: FollowStart;
   #stopListening: (() => void) | undefined;
   #file: WatchedFile | undefined;
   /** The last pass stays when its file is closed, to say where it ended. */
-  #pass: Pass | undefined;
-  /** How many calls wait for the generator. */
-  #waiting = 0;
+  #pass: FilePass | undefined;
   #isStopped = false;
   /** Ends the pause that is under way. */
   #wake: (() => void) | undefined;
 
-  constructor(path: string | URL, options: FollowOptions, from: From) {
+  constructor(path: string | URL, options: FollowOptions, from: FollowStart) {
+    super();
     this.#files = needFiles("follow a file");
     this.#path = path;
     this.#options = options;
@@ -78,10 +76,10 @@ class FileFollower implements Follower, BufferedIterator<string> {
     try {
       this.#open(from);
     } catch (error) {
-      this.#stop();
+      this.stop();
       throw error;
     }
-    this.#stopListening = onAbort(options.signal, () => this.#stop());
+    this.#stopListening = onAbort(options.signal, () => this.stop());
   }
 
   get position(): number {
@@ -92,32 +90,15 @@ class FileFollower implements Follower, BufferedIterator<string> {
 
   get checkpoint(): string {
     const pass = this.#pass;
-    if (pass) return formatCheckpoint(checkpointAt(pass.place, pass.file.inode));
+    if (pass) return formatCheckpoint(checkpointAt(pass.anchor, pass.file.inode));
     return formatCheckpoint(typeof this.#from === "object" ? this.#from : checkpointAt(START, 0n));
   }
 
-  next(): Promise<IteratorResult<string>> {
-    // Fast path: a line that is decoded already needs no turn of the generator.
-    const value = this[NEXT_BUFFERED]();
-    if (value !== undefined) return Promise.resolve({ done: false, value });
-    this.#waiting++;
-    return this.#lines.next().finally(() => this.#waiting--);
+  protected takeDecoded(): string | undefined {
+    return this.#isStopped ? undefined : this.#pass?.decodedLine();
   }
 
-  [NEXT_BUFFERED](): string | undefined {
-    return this.#waiting > 0 || this.#isStopped ? undefined : this.#pass?.lineAtHand();
-  }
-
-  return(): Promise<IteratorResult<string>> {
-    this.#stop(); // The generator's own `return` would wait behind a `next` that waits for a line.
-    return this.#lines.return();
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  async *#run(): AsyncGenerator<string, void, undefined> {
+  protected async *generate(): AsyncGenerator<string, void, undefined> {
     const { interval } = this.#options;
     try {
       while (!this.#isStopped) {
@@ -136,18 +117,18 @@ class FileFollower implements Follower, BufferedIterator<string> {
         const last = pass.lastLine();
         if (last !== undefined) yield last;
         if (this.#isStopped) return;
-        if (pass.isTruncated) this.#pass = new Pass(file, this.#options, () => START, pass);
+        if (pass.isTruncated) this.#pass = new FilePass(file, this.#options, () => START, pass);
         else this.#closeFile();
       }
     } catch (error) {
       throw error instanceof StreamError ? inFile(error, this.#path) : error;
     } finally {
-      this.#stop();
+      this.stop();
     }
   }
 
   /** The lines that the file has now. */
-  async *#wholeLines(pass: Pass): AsyncGenerator<string, void, undefined> {
+  async *#wholeLines(pass: FilePass): AsyncGenerator<string, void, undefined> {
     for (let sinceTurn = 0; !this.#isStopped;) {
       const line = pass.wholeLine();
       if (line !== MORE) yield line;
@@ -160,9 +141,11 @@ class FileFollower implements Follower, BufferedIterator<string> {
     }
   }
 
-  #open(from: From): WatchedFile | undefined {
+  #open(from: FollowStart): WatchedFile | undefined {
     const file = this.#file = WatchedFile.open(this.#files, this.#path);
-    if (file) this.#pass = new Pass(file, this.#options, (settings) => find(from, file, settings));
+    if (file) {
+      this.#pass = new FilePass(file, this.#options, (settings) => find(from, file, settings));
+    }
     return file;
   }
 
@@ -179,7 +162,7 @@ class FileFollower implements Follower, BufferedIterator<string> {
     file?.close();
   }
 
-  #stop(): void {
+  protected stop(): void {
     this.#isStopped = true;
     this.#stopListening?.();
     this.#wake?.();
@@ -212,14 +195,17 @@ class FileFollower implements Follower, BufferedIterator<string> {
  * Deno.removeSync(path);
  * ```
  */
-export function follow(path: string | URL, options: FollowOptions = {}): Follower {
+export function follow(
+  path: string | URL,
+  options: FollowOptions = {},
+): Follower & AsyncDisposable {
   const action = "follow a file";
   checkPath(action, path);
   checkText(action, checkOptions(options));
   const { from = "end", interval = 100, signal } = options;
   if (typeof from !== "string") checkInteger(action, "from", from, 0);
   const isCheckpoint = typeof from === "string" && from !== "end" && from !== "start";
-  const start = isCheckpoint ? parseCheckpoint(from) : from as From;
+  const start = isCheckpoint ? parseCheckpoint(from) : from as FollowStart;
   checkInteger(action, "interval", interval, 1, 2 ** 31 - 1);
   checkSignal(signal);
   return new FileFollower(path, { ...options, interval }, start);

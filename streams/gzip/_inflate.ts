@@ -1,13 +1,13 @@
 // The deflated part of one gzip member.
 
-import { type Chunks, damaged } from "./_chunks.ts";
+import { damaged, type PushbackChunks } from "./_pushback_chunks.ts";
 import type { Zlib } from "./_zlib.ts";
 
 /** Up to this many bytes of a member are kept, to go over them again if zlib refuses one. */
 const MAX_KEPT = 2 ** 22;
 
 /** One run of zlib. It works one chunk ahead of the reader, and on Node in another thread. */
-class Run {
+class InflateRun {
   failure: Error | undefined;
   readonly #inflater: ReturnType<Zlib["inflater"]>;
   #wake: (() => void) | undefined;
@@ -55,7 +55,7 @@ async function* salvage(
   given: number,
 ): AsyncGenerator<Uint8Array, void, undefined> {
   for (const step of [512, 1]) {
-    const run = new Run(zlib);
+    const run = new InflateRun(zlib);
     try {
       for (let at = 0, made = 0; at < data.length && !run.failure;) {
         sound = Math.max(sound, at);
@@ -75,9 +75,9 @@ async function* salvage(
 /** The bytes that the deflated data at the start of `input` stands for. It leaves what follows that. */
 export async function* inflate(
   zlib: Zlib,
-  input: Chunks,
+  input: PushbackChunks,
 ): AsyncGenerator<Uint8Array, void, undefined> {
-  const run = new Run(zlib);
+  const run = new InflateRun(zlib);
   const kept: Uint8Array<ArrayBuffer>[] = [];
   try {
     for (let offered = 0, given = 0; offered === run.consumed;) {

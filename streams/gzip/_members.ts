@@ -4,7 +4,7 @@
 // unzipped when it meets a wrong checksum or stray bytes, and stops in silence at zeros between
 // members.
 
-import { type Chunks, damaged } from "./_chunks.ts";
+import { damaged, type PushbackChunks } from "./_pushback_chunks.ts";
 import { inflate } from "./_inflate.ts";
 import type { Zlib } from "./_zlib.ts";
 
@@ -13,11 +13,11 @@ const DEFLATE = 8;
 /** The flags that each add a part to the header. */
 const [HAS_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT, UNKNOWN] = [2, 4, 8, 16, 0xe0];
 
-export function startsAsGzip(input: Chunks): Promise<boolean> {
+export function startsAsGzip(input: PushbackChunks): Promise<boolean> {
   return input.startsWith(...GZIP_START);
 }
 
-async function readBytes(input: Chunks, count: number): Promise<DataView> {
+async function readBytes(input: PushbackChunks, count: number): Promise<DataView> {
   const bytes = new Uint8Array(count);
   for (let at = 0; at < count;) {
     const chunk = await input.need();
@@ -29,7 +29,7 @@ async function readBytes(input: Chunks, count: number): Promise<DataView> {
   return new DataView(bytes.buffer);
 }
 
-async function skipHeader(input: Chunks): Promise<void> {
+async function skipHeader(input: PushbackChunks): Promise<void> {
   const header = await readBytes(input, 10);
   const flags = header.getUint8(3);
   if (header.getUint8(2) !== DEFLATE || flags & UNKNOWN) throw damaged("its header is not valid");
@@ -45,7 +45,7 @@ async function skipHeader(input: Chunks): Promise<void> {
 /** The bytes of each member in turn. Zeros may follow a member, as tape drives leave them. */
 export async function* unzipMembers(
   zlib: Zlib,
-  input: Chunks,
+  input: PushbackChunks,
 ): AsyncGenerator<Uint8Array, void, undefined> {
   do {
     if (!await startsAsGzip(input)) throw damaged("other bytes follow it");

@@ -1,5 +1,5 @@
 import { checkBytes } from "../../_internal/check.ts";
-import type { Source } from "../backend/source.ts";
+import type { ChunkSource } from "../backend/source.ts";
 import { StreamError } from "../error.ts";
 
 export function damaged(reason: string, cause?: unknown): StreamError {
@@ -8,13 +8,13 @@ export function damaged(reason: string, cause?: unknown): StreamError {
 }
 
 /** The chunks of a source, of which a part can be put back. Each is good until the next is taken. */
-export class Chunks {
+export class PushbackChunks {
   /** Whether the source has ended, or failed, by itself. */
   hasEnded = false;
-  readonly #source: Source;
+  readonly #source: ChunkSource;
   #rest: Uint8Array | undefined;
 
-  constructor(source: Source) {
+  constructor(source: ChunkSource) {
     this.#source = source;
   }
 
@@ -67,7 +67,7 @@ export class Chunks {
     return false;
   }
 
-  async #read(): ReturnType<Source["read"]> {
+  async #read(): ReturnType<ChunkSource["read"]> {
     try {
       return await this.#source.read();
     } catch (error) {

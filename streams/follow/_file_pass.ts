@@ -1,20 +1,21 @@
 // One pass through a watched file: from a place in it until it is cut or replaced.
 
 import { MORE, type More } from "../_more.ts";
-import { Input } from "../core/_input.ts";
+import { ReadBuffer } from "../core/_read_buffer.ts";
+import { ReadState } from "../core/_read_state.ts";
 import { MAX_MARK_LENGTH } from "../core/_byte_order_mark.ts";
 import { decodeWhole } from "../encoding/_convert.ts";
 import type { Encoding } from "../encoding/_encoding.ts";
 import { StreamError } from "../error.ts";
 import { checkOptions, type Settings, type StreamOptions } from "../options.ts";
-import { afterZeros, type Place, placeIn, START, WITNESS_LENGTH } from "./_place.ts";
+import { afterZeros, type Anchor, anchorIn, START, WITNESS_LENGTH } from "./_anchor.ts";
 import type { WatchedFile } from "./_watched_file.ts";
 
-export class Pass {
+export class FilePass {
   /** Whether the bytes that were seen are no longer there. Nothing more is read then. */
   isTruncated = false;
   readonly file: WatchedFile;
-  readonly #input: Input;
+  readonly #state: ReadState;
   /** The encoding before a truncation, whose mark went with the text. */
   readonly #encodingBefore: Encoding | undefined;
   /** Whether all the bytes so far are 0: the hole that a writer leaves when its file is cut. */
@@ -22,65 +23,67 @@ export class Pass {
   /** Whether the buffer reaches as far as the file did at the last read. */
   #hasAll = false;
   /** The place of the next line at the last read. A line that is being cut leaves the buffer. */
-  #place = START;
+  #anchor = START;
 
   /** `find` gives the place to start at. `before` is the pass that a truncation has ended. */
   constructor(
     file: WatchedFile,
     options: StreamOptions,
-    find: (settings: Settings) => Place,
-    before?: Pass,
+    find: (settings: Settings) => Anchor,
+    before?: FilePass,
   ) {
     this.file = file;
-    const { buffer, mark, settings } = this.#input = new Input(checkOptions(options));
-    this.#encodingBefore = before && before.#input.settings.encoding;
+    this.#state = new ReadState(checkOptions(options), new ReadBuffer(WITNESS_LENGTH));
+    const { buffer, mark, settings } = this.#state;
+    this.#encodingBefore = before && before.#state.settings.encoding;
     const head = file.read(new Uint8Array(MAX_MARK_LENGTH), 0);
     const { offset, witness } = find({ ...settings, encoding: mark.encodingOf(head) });
     mark.readHead = () => head;
     mark.jump(0, offset);
-    buffer.history = WITNESS_LENGTH;
     buffer.reset(offset - witness.length);
-    buffer.reserve(witness.length).set(witness);
-    buffer.start = buffer.end = witness.length;
+    buffer.append(witness);
+    buffer.consume(witness.length);
     // Where NUL ends a line, only a truncation shows that those at the start are no empty lines.
     this.#isInHole = (settings.newline !== "\0" || before !== undefined) &&
       witness.every((byte) => byte === 0);
   }
 
   get position(): number {
-    return this.#input.position;
+    return this.#state.position;
   }
 
   /** The place of the next line. */
-  get place(): Place {
-    const { buffer, position } = this.#input;
-    return position === this.#place.offset ? this.#place : placeIn(buffer, position - buffer.base);
+  get anchor(): Anchor {
+    const { buffer, position } = this.#state;
+    return position === this.#anchor.offset
+      ? this.#anchor
+      : anchorIn(buffer, position - buffer.base);
   }
 
   /** The next line, if it is decoded already. */
-  lineAtHand(): string | undefined {
-    return this.#input.lines.next(false);
+  decodedLine(): string | undefined {
+    return this.#state.lines.next(false);
   }
 
   /** The next whole line in the buffer. */
   wholeLine(): string | More {
     if (this.#isInHole && !this.#passHole()) return MORE;
-    return this.#input.lines.read(false, false) ?? MORE;
+    return this.#state.lines.read(false, false) ?? MORE;
   }
 
   /** Reads on, and returns how many bytes that gave. */
   fill(): number {
-    const { buffer, settings } = this.#input;
-    this.#place = this.place;
+    const { buffer, settings } = this.#state;
+    this.#anchor = this.anchor;
     const room = buffer.reserve(Math.max(settings.bufferSize, 1));
-    const { offset, witness } = placeIn(buffer, buffer.end);
+    const { offset, witness } = anchorIn(buffer, buffer.end);
     const count = this.file.read(room, offset).length;
     // The size alone would miss a file that was cut and has grown past the old end since. The check
     // follows the read, so no byte of the new content is taken for the old.
     const now = this.file.read(new Uint8Array(witness.length), offset - witness.length);
     this.isTruncated ||= witness.some((byte, i) => byte !== now[i]);
     if (this.isTruncated) return 0;
-    buffer.end += count;
+    buffer.commit(count);
     this.#hasAll = count < room.length;
     return count;
   }
@@ -91,8 +94,8 @@ export class Pass {
    */
   lastLine(): string | undefined {
     if (!this.#hasAll || this.#isInHole) return undefined;
-    const { buffer, lines, mark, settings } = this.#input;
-    buffer.ended = true;
+    const { buffer, lines, mark, settings } = this.#state;
+    buffer.setEnded(true);
     try {
       return lines.read(false, true) as string | undefined;
     } catch (error) {
@@ -101,14 +104,14 @@ export class Pass {
       const from = mark.textStart() as number;
       const bytes = buffer.bytes.subarray(from, buffer.end);
       const text = decodeWhole(settings, bytes, buffer.base + from);
-      buffer.start = buffer.end;
+      buffer.moveTo(buffer.end);
       return text + "\ufffd";
     }
   }
 
   /** Moves past the zeros at hand, and returns whether the text has begun. */
   #passHole(): boolean {
-    const { buffer, settings } = this.#input;
+    const { buffer, settings } = this.#state;
     const at = afterZeros(buffer.bytes, buffer.start, buffer.end);
     const offset = buffer.base + at;
     this.#isInHole = at === buffer.end;
@@ -116,7 +119,7 @@ export class Pass {
     if (!this.#isInHole) settings.encoding = this.#encodingBefore ?? settings.encoding;
     // The first character may start with zeros of its own.
     const unit = this.#isInHole ? MAX_MARK_LENGTH : settings.encoding.unit;
-    buffer.start = Math.max(at - offset % unit, buffer.start);
+    buffer.moveTo(Math.max(at - offset % unit, buffer.start));
     return !this.#isInHole;
   }
 }

@@ -16,6 +16,17 @@ const MAX_SPAN = 64 * 1024;
 /** The key under which an iterator of lines has its splitter, for a caller that owns the stream. */
 export const SPLITTER: unique symbol = /* @__PURE__ */ Symbol("splitter");
 
+/** What an attempt to decode the next batch has found. */
+type LoadResult =
+  /** A batch is decoded. It is empty only at the end of the stream. */
+  | "batch"
+  /** The next line is above `maxLineLength`. Its start is decoded, and its rest must be skipped. */
+  | "cut line"
+  /** The stream ends inside a line, and the caller wants only whole lines. */
+  | "unfinished line"
+  /** The buffer does not hold a whole line yet. */
+  | More;
+
 export class LineSplitter {
   /** The offset of a line that is too long, while its rest is being passed over. */
   cutAt: number | undefined;
@@ -77,18 +88,21 @@ export class LineSplitter {
   read(keepEnds: boolean, partial: boolean): string | undefined | More {
     const line = this.next(keepEnds);
     if (line !== undefined) return line;
-    const isLoaded = this.cutAt === undefined ? this.#load(partial) : false;
-    if (isLoaded === false) return this.#passRest(keepEnds, partial);
-    if (isLoaded !== true) return isLoaded;
-    if (this.#text === "") this.#buffer.start = this.#batchEnd; // Only a mark, or escapes.
+    const loaded = this.#load(partial);
+    if (loaded === MORE) return MORE;
+    if (loaded === "cut line") return this.#passRest(keepEnds, partial);
+    if (loaded === "unfinished line") return undefined;
+    // A batch with no text may still have bytes: a byte-order mark, or escape sequences.
+    if (this.#text === "") this.#buffer.moveTo(this.#batchEnd);
     return this.next(keepEnds);
   }
 
   /** The next line, unconsumed, or `undefined` at the end. */
   peek(): string | undefined | More {
     if (this.#at >= this.#text.length) {
-      const isLoaded = this.cutAt === undefined ? this.#load(true) : false;
-      if (isLoaded !== true) return isLoaded === false ? this.#cutText : isLoaded;
+      const loaded = this.#load(true);
+      if (loaded === MORE) return MORE;
+      if (loaded === "cut line") return this.#cutText;
     }
     const at = this.#at;
     const served = this.#served;
@@ -102,7 +116,7 @@ export class LineSplitter {
 
   /** Throws if the stream starts as a compressed file does. */
   checkNotCompressed(): void {
-    const advice = adviceOnCompressed(this.#buffer.noteHead());
+    const advice = adviceOnCompressed(this.#buffer.head());
     if (advice) throw new StreamError("decode", `Cannot read text: ${advice}`, { position: 0 });
   }
 
@@ -111,14 +125,14 @@ export class LineSplitter {
     if (this.#served === 0) return;
     const buffer = this.#buffer;
     if (this.#at >= this.#text.length) {
-      buffer.start = this.#batchEnd;
+      buffer.moveTo(this.#batchEnd);
     } else if (this.#text.length === this.#batchEnd - this.#batchStart) {
       // Fast path: no text is longer than its bytes, so here each index stands for one byte.
-      buffer.start = this.#batchStart + this.#at;
+      buffer.moveTo(this.#batchStart + this.#at);
     } else {
       let at = Math.max(buffer.start, this.#batchStart);
       for (let i = 0; i < this.#served; i++) at = this.#endings.afterLine(at)!;
-      buffer.start = at;
+      buffer.moveTo(at);
     }
     this.#served = 0;
   }
@@ -137,22 +151,20 @@ export class LineSplitter {
     this.#endings.reset();
   }
 
-  /**
-   * Decodes the next batch, and returns true. It returns false if it has decoded the start of a line
-   * that is cut, and `undefined` if the last line is to be left.
-   */
-  #load(partial: boolean): boolean | undefined | More {
+  /** Decodes the next batch. Unless `partial`, it leaves a last line that has no ending. */
+  #load(partial: boolean): LoadResult {
+    if (this.cutAt !== undefined) return "cut line";
     const buffer = this.#buffer;
     const settings = this.#settings;
     this.settle();
-    buffer.limit = 0;
+    buffer.forbidDirectReads();
     const from = this.#mark.textStart();
     if (from === MORE) return MORE;
     let first = this.#endings.afterLine(from);
     if (first === TOO_LONG) return this.#cut(from);
     if (first === undefined) {
       if (!buffer.ended) return MORE;
-      if (!partial) return undefined;
+      if (!partial) return "unfinished line";
       first = this.#endings.afterLastLine(from);
     }
 
@@ -172,10 +184,10 @@ export class LineSplitter {
     this.#ending = settings.newline ?? (text.includes("\r") ? "" : "\n");
     this.#batchStart = from;
     this.#batchEnd = to;
-    return true;
+    return "batch";
   }
 
-  #cut(from: number): false {
+  #cut(from: number): "cut line" {
     const { base, bytes } = this.#buffer;
     const { cutsLines, maxLineLength } = this.#settings;
     if (!cutsLines) {
@@ -189,21 +201,22 @@ export class LineSplitter {
     }
     const kept = bytes.subarray(from, from + maxLineLength);
     this.#cutText = decodeWhole(this.#settings, kept, base + from);
-    return false;
+    return "cut line";
   }
 
   /** Consumes a line that is cut, as its bytes come, so that they take no memory. */
   #passRest(keepEnds: boolean, partial: boolean): string | undefined | More {
     const buffer = this.#buffer;
-    this.cutAt ??= buffer.base + buffer.start;
-    const at = buffer.start = this.#endings.find(buffer.start);
+    this.cutAt ??= buffer.position;
+    const at = this.#endings.find(buffer.start);
+    buffer.moveTo(at);
     let length = this.#endings.lengthAt(at);
-    if (length !== MORE) buffer.start += length;
+    if (length !== MORE) buffer.consume(length);
     else if (!buffer.ended) return MORE;
     else if (!partial) return undefined;
     else {
       length = this.#endings.isLastCr(at) ? this.#settings.encoding.unit : 0;
-      buffer.start = buffer.end;
+      buffer.moveTo(buffer.end);
     }
     this.cutAt = undefined;
     if (!keepEnds) return this.#cutText;

@@ -9,22 +9,22 @@ import type { WatchedFile } from "./_watched_file.ts";
 export const WITNESS_LENGTH = 512;
 
 /** An offset in a file, and the bytes that stood just before it. */
-export interface Place {
+export interface Anchor {
   offset: number;
   witness: Uint8Array;
 }
 
-export const START: Place = { offset: 0, witness: /* @__PURE__ */ new Uint8Array(0) };
+export const START: Anchor = { offset: 0, witness: /* @__PURE__ */ new Uint8Array(0) };
 
 /** The place at `offset`, or the start if the file is shorter than that. */
-export function placeAt(file: WatchedFile, offset: number): Place {
+export function anchorAt(file: WatchedFile, offset: number): Anchor {
   const length = Math.min(offset, WITNESS_LENGTH);
   const witness = file.read(new Uint8Array(length), offset - length);
   return witness.length === length ? { offset, witness } : START;
 }
 
 /** The place at `index` in a buffer that still has the bytes before it. */
-export function placeIn({ base, bytes }: ReadBuffer, index: number): Place {
+export function anchorIn({ base, bytes }: ReadBuffer, index: number): Anchor {
   return { offset: base + index, witness: bytes.slice(Math.max(index - WITNESS_LENGTH, 0), index) };
 }
 
@@ -39,19 +39,19 @@ const WINDOW = 2 ** 16;
 const OVERLAP = 8;
 
 /** The place after the last whole line, which is sought from the end, a window at a time. */
-export function afterLastLine(file: WatchedFile, settings: Settings): Place {
+export function afterLastLine(file: WatchedFile, settings: Settings): Anchor {
   const buffer = new ReadBuffer();
   const endings = new LineEndings(buffer, settings);
   for (let to = file.size;;) {
     // Any multiple of 4 is the start of a code unit.
     const from = Math.max(to - to % 4 - WINDOW, 0);
     buffer.reset(Math.max(from - WITNESS_LENGTH, 0));
-    buffer.end = file.read(buffer.reserve(to - buffer.base), buffer.base).length;
+    buffer.commit(file.read(buffer.reserve(to - buffer.base), buffer.base).length);
     const first = from - buffer.base;
     if (first < buffer.end) {
       const after = endings.afterLastEnding(first, buffer.end);
       const isHole = afterZeros(buffer.bytes, 0, buffer.end) === buffer.end;
-      if (after > first || isHole) return placeIn(buffer, after);
+      if (after > first || isHole) return anchorIn(buffer, after);
     }
     if (from === 0) return START;
     to = from + OVERLAP;

@@ -1,12 +1,12 @@
-import type { Source } from "../backend/source.ts";
+import type { ChunkSource } from "../backend/source.ts";
 import { ignore } from "../backend/_waiting.ts";
 import { reasonOf } from "../error.ts";
-import { Chunks, damaged } from "./_chunks.ts";
+import { damaged, PushbackChunks } from "./_pushback_chunks.ts";
 import { startsAsGzip, unzipMembers } from "./_members.ts";
 import { hostZlib } from "./_zlib.ts";
 
 /** In a browser. It takes one member, and gives its output for a whole chunk at once. */
-async function* unzipByWeb(input: Chunks): AsyncGenerator<Uint8Array, void, undefined> {
+async function* unzipByWeb(input: PushbackChunks): AsyncGenerator<Uint8Array, void, undefined> {
   const { readable, writable } = new DecompressionStream("gzip");
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
   let sourceFailure: { error: unknown } | undefined;
@@ -29,7 +29,7 @@ async function* unzipByWeb(input: Chunks): AsyncGenerator<Uint8Array, void, unde
   }
 }
 
-async function* unzipIfGzip(input: Chunks): AsyncGenerator<Uint8Array, void, undefined> {
+async function* unzipIfGzip(input: PushbackChunks): AsyncGenerator<Uint8Array, void, undefined> {
   if (await startsAsGzip(input)) {
     const zlib = hostZlib();
     yield* zlib ? unzipMembers(zlib, input) : unzipByWeb(input);
@@ -37,8 +37,8 @@ async function* unzipIfGzip(input: Chunks): AsyncGenerator<Uint8Array, void, und
 }
 
 /** `source`, unzipped if it starts as gzip does. */
-export function decompressed(source: Source): Source {
-  const input = new Chunks(source);
+export function decompressed(source: ChunkSource): ChunkSource {
+  const input = new PushbackChunks(source);
   const output = unzipIfGzip(input);
   return {
     read: () => output.next(),
