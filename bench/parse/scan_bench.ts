@@ -1,4 +1,5 @@
 import { scan } from "@platen/kit/parse";
+import { setFastPaths } from "../../_internal/fast_paths.ts";
 import { amount, compare, pick, random, times, word } from "../_harness.ts";
 
 const upTo = (limit: number): number => Math.floor(random() * limit);
@@ -6,6 +7,19 @@ const upTo = (limit: number): number => Math.floor(random() * limit);
 /** Cut from one text, as a reader's lines are. */
 function linesOf(make: () => string): string[] {
   return times(10_000, make).join("\n").split("\n");
+}
+
+/** Platen twice: as users run it, and by its plain steps alone. */
+function bothWays(run: () => unknown): Record<string, () => unknown> {
+  return {
+    platen: run,
+    "fast paths off": () => {
+      setFastPaths("off");
+      const result = run();
+      setFastPaths("auto");
+      return result;
+    },
+  };
 }
 
 const requests = linesOf(() =>
@@ -16,8 +30,9 @@ const requests = linesOf(() =>
 const REQUEST = /^(\S+) \S+ \S+ \[([^\]]+)\] "\S+ (\S+) [^"]+" (\d+) (\d+)/;
 
 await compare("scan, a log line", {
-  platen: () =>
-    requests.map((line) => scan(line, '%s %*s %*s [%[^]]] "%*s %s %*[^"]" %d %d').get()),
+  ...bothWays(() =>
+    requests.map((line) => scan(line, '%s %*s %*s [%[^]]] "%*s %s %*[^"]" %d %d').get())
+  ),
   RegExp: () =>
     requests.map((line) => {
       const match = REQUEST.exec(line)!;
@@ -29,7 +44,7 @@ const rows = linesOf(() => `${word()} ${upTo(1e5)} ${amount().toFixed(2)}`);
 const ROW = /^\s*(\S+)\s+([-+]?\d+)\s+([-+]?[\d.]+)/;
 
 await compare("scan, %s %d %f", {
-  platen: () => rows.map((line) => scan(line, "%s %d %f").get()),
+  ...bothWays(() => rows.map((line) => scan(line, "%s %d %f").get())),
   "RegExp and Number": () =>
     rows.map((line) => {
       const match = ROW.exec(line)!;

@@ -1,27 +1,18 @@
 import { cached } from "../../_internal/cache.ts";
 import { checkBoundary, type Parsed } from "../parsed.ts";
-import { readScanFormat } from "./_format.ts";
-import { regExpReader } from "./_regexp.ts";
-import { type Reader, stepReader } from "./_steps.ts";
+import { readScanFormat } from "./_directives.ts";
+import { withRegExp } from "./_scan_regexp.ts";
+import { type ScanReader, stepReader } from "./_read_directives.ts";
 import type { Scanned } from "./scanned.ts";
 
-function compileScan(format: string): Reader<unknown[]> {
+const readerFor: (format: string) => ScanReader = /* @__PURE__ */ cached((format) => {
   const directives = readScanFormat(format);
-  const readBySteps = stepReader(directives);
-  const readByRegExp = regExpReader(format, directives);
-  if (readByRegExp === undefined) return readBySteps;
-  return (text, start) => {
-    // Fast path: ordinary text that matches.
-    const result = readByRegExp(text, start);
-    return result.isSome() ? result : readBySteps(text, start);
-  };
-}
-
-const readerFor: (format: string) => Reader<unknown[]> = /* @__PURE__ */ cached(compileScan);
+  return withRegExp(format, directives, stepReader(directives));
+});
 
 /**
- * C's `sscanf`: some of the values if the whole format matches, typed from the format. Text may
- * remain after it; `length` says how much was used.
+ * Reads values as C's `sscanf` does, with their types inferred from the format. The result is none
+ * unless the whole format matches. Text may remain after the match; `length` says how much was read.
  *
  * A specifier is `%[*][?][width][length]type`, with the types `d i u x o b f e g s c`, `[set]` and
  * `[^set]`. `*` drops the value, `?` lets `s` or a set be empty, and the length `ll` makes an

@@ -9,16 +9,16 @@ export type Scanned<F extends string> = F extends unknown
 /** @internal */
 export type Collect<F extends string, Done extends unknown[]> = F extends `${string}%${infer Rest}`
   ? Rest extends `${"%" | "$"}${infer After}` ? Collect<After, Done>
-  : Specifier<Rest extends `*${infer After}` ? After : Rest> extends
+  : ScanSpecifier<Rest extends `*${infer After}` ? After : Rest> extends
     [infer Value, infer After extends string]
     ? Collect<After, Rest extends `*${string}` ? Done : [...Done, Value]>
   : never
   : Done;
 
-/** {@linkcode Conversion}, after any "?" and width. Only a run may be empty. */
-type Specifier<S extends string> = S extends `?${infer Rest}`
-  ? SkipWidth<Rest> extends `${"s" | "["}${string}` ? Conversion<SkipWidth<Rest>> : false
-  : Conversion<SkipWidth<S>>;
+/** {@linkcode ScanConversion}, after any "?" and width. Only a run may be empty. */
+type ScanSpecifier<S extends string> = S extends `?${infer Rest}`
+  ? SkipWidth<Rest> extends `${"s" | "["}${string}` ? ScanConversion<SkipWidth<Rest>> : false
+  : ScanConversion<SkipWidth<S>>;
 
 type SkipWidth<S extends string> = S extends `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${infer Rest}`
   ? SkipWidth<Rest>
@@ -28,7 +28,7 @@ type IntegerType = "d" | "i" | "u" | "x" | "X" | "o" | "b";
 type NumberType = IntegerType | "f" | "F" | "e" | "E" | "g" | "G";
 
 /** The value of the conversion at the start of `S`, and the rest; or `false` if it is not valid. */
-type Conversion<S extends string> = S extends `ll${infer Type}${infer Rest}`
+type ScanConversion<S extends string> = S extends `ll${infer Type}${infer Rest}`
   ? Type extends IntegerType ? [bigint, Rest] : false
   : S extends `hh${infer Rest}` ? AfterLength<Rest>
   : S extends `${"l" | "h" | "z" | "j" | "t"}${infer Rest}` ? AfterLength<Rest>

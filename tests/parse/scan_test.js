@@ -1,14 +1,11 @@
 import { sprintf } from "@platen/kit/format";
 import { ParseError, scan } from "@platen/kit/parse";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { readScanFormat } from "../../parse/scan/_format.ts";
-import { regExpReader, regExpSource } from "../../parse/scan/_regexp.ts";
-import { stepReader } from "../../parse/scan/_steps.ts";
-import { check, fc, readTagged, runDeno } from "../_support/mod.js";
-import { countWays, repeatsOnlyClasses } from "./_regexp_ways.js";
+import { check, fc, readTagged, runDeno, testBothWays, withFastPaths } from "../_support/mod.js";
+import { directive, oneOf } from "./_scan_formats.js";
 import sscanf from "./fixtures/sscanf.json" with { type: "json" };
 
-Deno.test("scan() equals glibc's sscanf", () => {
+testBothWays("scan() equals glibc's sscanf", () => {
   for (const [text, format, values, length] of sscanf) {
     const result = scan(text, format);
     assertEquals(
@@ -19,7 +16,7 @@ Deno.test("scan() equals glibc's sscanf", () => {
   }
 });
 
-Deno.test("scan() reads back what sprintf() wrote", async () => {
+testBothWays("scan() reads back what sprintf() wrote", async () => {
   const natural = fc.maxSafeNat();
   const word = fc.string({ unit: fc.constantFrom(..."a%é😀"), minLength: 1 });
   const kinds = [
@@ -52,7 +49,7 @@ Deno.test("scan() reads back what sprintf() wrote", async () => {
   );
 });
 
-Deno.test("scan() is some only when the whole format matches", () => {
+testBothWays("scan() is some only when the whole format matches", () => {
   const cases = [["1-", "%d-%d"], ["1", "%d;"], ["-1", "%u"], ["", "%c"], ["", "%s"], [
     "b",
     "%[a]",
@@ -62,7 +59,7 @@ Deno.test("scan() is some only when the whole format matches", () => {
   assertEquals([result.get(), result.length, scan("", "").get()], [["😀😎", "b"], 6, []]);
 });
 
-Deno.test("scan() throws for overflow and for an invalid format, with the place", () => {
+testBothWays("scan() throws for overflow and for an invalid format, with the place", () => {
   assertThrows(
     () => scan("a 9007199254740993", "a %d"),
     RangeError,
@@ -74,12 +71,12 @@ Deno.test("scan() throws for overflow and for an invalid format, with the place"
   }
 });
 
-Deno.test("scan() accepts C's other lengths, and wraps nothing", () => {
+testBothWays("scan() accepts C's other lengths, and wraps nothing", () => {
   assertEquals(scan(" 21,  -4", "%hd,%hd").get(), [21, -4]);
   assertEquals(scan("300 ff 7 010 70000", "%hhd %zx %ju %ti %hu").get(), [300, 255, 7, 8, 70000]);
 });
 
-Deno.test("under ? a run may be empty, and %$ is the end of the text", () => {
+testBothWays("under ? a run may be empty, and %$ is the end of the text", () => {
   const fields = "%?[^,],%?[^,],%?[^,]%$";
   assertEquals(["a,,c", ",,", "😀,,", "a,,c,"].map((text) => scan(text, fields).toUndefined()), [
     ["a", "", "c"],
@@ -95,62 +92,42 @@ Deno.test("under ? a run may be empty, and %$ is the end of the text", () => {
   }
 });
 
-const oneOf = (...choices) => fc.constantFrom(...choices);
-const from = (...units) => fc.string({ unit: oneOf(...units), maxLength: 4 });
-const integer = from(..."0019-+xf", "9".repeat(7));
-const word = from(..."ab1, \n]^\\-é😀", "\ud83d", "\ude00");
-const specifier = (flags, types, text) =>
-  fc.tuple(oneOf("%", "%", "%*"), oneOf(...flags), oneOf("", "", "", 1, 2, 3), oneOf(...types))
-    .chain((parts) => fc.tuple(fc.constant(parts.join("")), text));
-/** A piece of a format, and some text for it. */
-const directive = fc.oneof(
-  specifier([""], ["d", "u", "x", "lld", "llx"], integer),
-  specifier([""], ["f"], from(..."0159..-+eE", "e-1", "9".repeat(16), "inf")),
-  specifier([""], ["c"], word),
-  specifier(["", "?"], ["s", "[a-b1]", "[^,]", "[]^\\-]", "[^^ ]", "[+-a-é]", "[😀]"], word),
-  oneOf(..."a1e. \n,$^*+?()[]{}|\\/-").map((char) => [char, char]),
-  oneOf(["%%", " %"], ["%$", ""], [" ", ""]),
-);
-
-Deno.test("the RegExp for a format reads what the steps read, or declines", async () => {
-  let answered = 0;
-  await check(
-    fc.property(fc.array(directive, { maxLength: 4 }), oneOf("", "1"), (parts, before) => {
-      const format = parts.map(([format]) => format).join("");
-      const text = before + parts.map(([, text]) => text).join("");
-      const directives = readScanFormat(format);
-      const quick = regExpReader(format, directives)?.(text, before.length);
-      if (!quick?.isSome()) return;
-      answered++;
-      const general = stepReader(directives)(text, before.length);
-      assertEquals([quick.value, quick.length], [general.toUndefined(), general.length]);
-    }),
-    10_000,
-  );
-  assert(answered > 3000, `${answered}`);
-});
-
-Deno.test("no format's RegExp matches a text in two ways, or repeats more than a class", async () => {
-  assertEquals([countWays("(?:a{2}|a{1,2}(?!a))b", "aab"), countWays("a*a*", "aa")], [2, 6]);
-  assertEquals(["[ab]+", "(?:a|b)+", "(a)*"].map(repeatsOnlyClasses), [true, false, false]);
+Deno.test("the steps' shortcuts read what their general code reads", async () => {
+  // A width keeps a specifier from every shortcut, and this one is too large to matter.
+  const widen = (format) => format.replace(/^%\*?\??(?=[sd[])/, "$&99999");
+  const outcome = (text, format) => {
+    try {
+      const result = withFastPaths("off", () => scan(text, format));
+      return [result.toUndefined(), result.length];
+    } catch (error) {
+      return String(error);
+    }
+  };
+  const long = fc.stringMatching(/^-?\d{14,18}$/).map((text) => ["%d", text]);
+  const set = oneOf(["%[^\ud83d]", "a😀"], ["%[^\ude00]", "a😀"], ["%[^]]", "a]"], [
+    "%[^a1]",
+    "b1",
+  ]);
+  const part = fc.oneof({ arbitrary: directive, weight: 8 }, long, set);
   let matched = 0;
   await check(
-    fc.property(fc.array(directive, { maxLength: 4 }), (parts) => {
-      const format = parts.map(([format]) => format).join("");
+    fc.property(fc.array(part, { minLength: 1, maxLength: 3 }), (parts) => {
+      const formats = parts.map(([format]) => format);
       const text = parts.map(([, text]) => text).join("");
-      const source = regExpSource(format, readScanFormat(format));
-      if (source === undefined) return;
-      const ways = countWays(source, text);
-      assertEquals(ways, +new RegExp(source, "y").test(text), source);
-      assert(repeatsOnlyClasses(source), source);
-      matched += ways;
+      const expected = outcome(text, formats.map(widen).join(""));
+      assertEquals(outcome(text, formats.join("")), expected);
+      if (Array.isArray(expected[0])) matched++;
     }),
     10_000,
   );
   assert(matched > 3000, `${matched}`);
 });
 
-Deno.test("scan() refuses a near miss at once, however many fields have a width", () => {
+testBothWays("a literal does not match half of a surrogate pair", () => {
+  assertEquals([scan("😀", "\ud83d").isNone(), scan("😀", "😀").length], [true, 2]);
+});
+
+testBothWays("scan() refuses a near miss at once, however many fields have a width", () => {
   const fields = [["%2x", "ab"], ["%2d", "12"], ["%1u", "1"], ["%*3llu", "123"], ["%2[a-z]", "ab"]];
   for (const [specifier, text] of fields) {
     for (const count of [32, 50, 120]) {
@@ -161,7 +138,7 @@ Deno.test("scan() refuses a near miss at once, however many fields have a width"
   }
 });
 
-Deno.test("scan() needs no stack for a run of ten million characters", () => {
+testBothWays("scan() needs no stack for a run of ten million characters", () => {
   const runs = [["東", "%s"], ["東", "%[^;]"], ["1", "%f"], [" ", " "], ["0", "%x"]];
   for (const [char, specifier] of runs) {
     assertEquals(scan(char.repeat(1e7) + " 東", `${specifier} ;`).isNone(), true, specifier);
@@ -183,7 +160,7 @@ Deno.test("long runs are read even where the engine does not optimise its RegExp
   assertEquals([stdout, stderr], ["20000001 20000005 20000000\n", ""]);
 });
 
-Deno.test("scan() never gives characters back, so it can refuse millions of them", () => {
+testBothWays("scan() never gives characters back, so it can refuse millions of them", () => {
   assertEquals([scan("12", "%d%d"), scan("ab", "%sb"), scan(" ", " %c")].map(String), [
     "none",
     "none",
@@ -196,7 +173,7 @@ Deno.test("scan() never gives characters back, so it can refuse millions of them
   }
 });
 
-Deno.test("scan() takes a format or a width of any size", () => {
+testBothWays("scan() takes a format or a width of any size", () => {
   assertEquals(scan("1 ".repeat(70_000), "%d".repeat(70_000)).get().length, 70_000);
   assertEquals(scan("abc".repeat(330), "%3x".repeat(330)).get().length, 330);
   assertEquals(scan("abc", `%${"9".repeat(30)}s`).get(), ["abc"]);

@@ -1,6 +1,6 @@
-// Fast path: a whole `scan` format as one sticky RegExp, for ordinary text. What it matches, the
-// steps would read alike. What it does not match is left to them: a mismatch, and rarities such as
-// "inf", an integer that may overflow, or a surrogate pair under a width.
+// Fast path: a whole `scan` format as one sticky RegExp, for ordinary text. Where it matches,
+// the plain steps would give the same values. All other text is left to them: a mismatch, and rare
+// input such as "inf", an integer that may overflow, or a surrogate pair under a width.
 //
 // No text matches in two ways, since each directive matches in at most one way at any place:
 //
@@ -12,10 +12,11 @@
 // So a failure goes back over each directive once, and costs time linear in the text. And what
 // repeats without a bound is always one class of code units, for which an engine needs no stack.
 
+import { warmUpUses } from "../../_internal/fast_paths.ts";
 import { noMatch, parsed } from "../parsed.ts";
 import { decimalValue, MINUS, PLUS } from "../token/_codes.ts";
-import type { Directive } from "./_format.ts";
-import { type Reader, readerOf } from "./_steps.ts";
+import type { Directive } from "./_directives.ts";
+import { numberReader, type ScanReader } from "./_read_directives.ts";
 
 /** The most characters in a format, and in a width: well inside what every engine compiles. */
 const MAX_SIZE = 1000;
@@ -119,12 +120,12 @@ function asDecimal(capture: string): number {
   return sign === MINUS ? 0 - value : value;
 }
 
-/** What makes the value from its text, unless it is that text. */
+/** The function that converts a capture, or `undefined` if the value is the capture itself. */
 function converterOf(directive: Directive): ((capture: string) => unknown) | undefined {
   const { type, isBig } = directive;
   if (type === "s" || type === "c" || type === "[") return undefined;
   if ((type === "d" || type === "u") && !isBig) return asDecimal;
-  const read = readerOf(directive);
+  const read = numberReader(directive);
   return (capture) => read(capture, 0).unsafeGet();
 }
 
@@ -150,11 +151,11 @@ function matchOf(regExp: RegExp, text: string): RegExpExecArray | null {
   }
 }
 
-/** What reads ordinary text by `directives`, or `undefined` if no RegExp can. */
+/** A reader for ordinary text, or `undefined` if no RegExp can stand for `directives`. */
 export function regExpReader(
   format: string,
   directives: readonly Directive[],
-): Reader<unknown[]> | undefined {
+): ScanReader | undefined {
   const source = regExpSource(format, directives);
   if (source === undefined) return undefined;
   const regExp = new RegExp(source, "y");
@@ -170,5 +171,21 @@ export function regExpReader(
       values[i] = convert === undefined ? match[i + 1] : convert(match[i + 1]);
     }
     return parsed(values, match[0].length);
+  };
+}
+
+/** A reader that tries the RegExp, if there is one, before `readBySteps`. */
+export function withRegExp(
+  format: string,
+  directives: readonly Directive[],
+  readBySteps: ScanReader,
+): ScanReader {
+  const readByRegExp = regExpReader(format, directives);
+  if (readByRegExp === undefined) return readBySteps;
+  return (text, start) => {
+    // The switch is read at each call, because `scan` caches its readers. There is no warm-up.
+    if (warmUpUses(0) > 0) return readBySteps(text, start);
+    const result = readByRegExp(text, start);
+    return result.isSome() ? result : readBySteps(text, start);
   };
 }

@@ -12,7 +12,7 @@ export interface Directive {
   /** The literal text, or what stands between a set's brackets. */
   text: string;
   /** The characters of a set. */
-  chars?: CharSet;
+  chars: CharSet | undefined;
   /** The most code points to read. */
   width: number;
   /** Whether whitespace in the text is passed over first. */
@@ -28,7 +28,17 @@ const SPECIFIER =
   /%(\*?)(\??)(\d*)(?:(ll?|hh?|[zjt])?(?:([diuxXob])|([fFeEgG]))|([sc])|\[(\^?)([^][^\]]*)\])/y;
 
 function plain(type: string, text: string, skipsSpace: boolean): Directive {
-  return { type, text, width: Infinity, skipsSpace, keeps: false, isBig: false, mayBeEmpty: false };
+  // With the same properties in the same order, all directives share one hidden class.
+  return {
+    type,
+    text,
+    chars: undefined,
+    width: Infinity,
+    skipsSpace,
+    keeps: false,
+    isBig: false,
+    mayBeEmpty: false,
+  };
 }
 
 function specifier(format: string, at: number): [directive: Directive, length: number] {
