@@ -1,6 +1,6 @@
 import { checkType, outOfRange } from "../_internal/check.ts";
 import { POWERS_OF_TEN } from "../_internal/decimal.ts";
-import { fromIndex } from "./core/_item_source.ts";
+import { fusingIndex } from "./steps/_fused.ts";
 import { Iter } from "./iter.ts";
 
 function checkFinite(action: string, name: string, value: number): void {
@@ -62,7 +62,7 @@ export function range(start: number, stop: number, step = 1): Iter<number> {
   // The quotient is rounded, so it may be off.
   const isOff = isInside(length) || (length > 0 && !isInside(length - 1));
   if (isOff && Number.isFinite(stop)) length = firstFailing(isInside);
-  return new Iter(fromIndex(length, term));
+  return new Iter(fusingIndex(length, term));
 }
 
 /**
@@ -79,5 +79,5 @@ export function range(start: number, stop: number, step = 1): Iter<number> {
 export function count(start = 0, step = 1): Iter<number> {
   checkFinite("count", "start", start);
   checkFinite("count", "step", step);
-  return new Iter(fromIndex(Infinity, terms(start, step)));
+  return new Iter(fusingIndex(Infinity, terms(start, step)));
 }

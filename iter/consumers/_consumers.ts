@@ -15,6 +15,7 @@ export function toArray<T>(source: ItemSource<T>): Awaitable<T[]> {
 
 export function forEach<T>(source: ItemSource<T>, fn: (item: T) => unknown): Demand {
   checkType("loop", "fn", fn, "function");
+  if (source.forEach) return source.forEach(fn);
   const { isAsync } = source;
   return source.push((item) => {
     const done = fn(item);

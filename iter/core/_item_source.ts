@@ -60,6 +60,8 @@ export interface ItemSource<T> extends Iterable<T> {
   withFilter?(test: (item: T) => unknown): ItemSource<T> | undefined;
   /** `reduce`, with no sink between the loop and `combine`. */
   fold?<U>(combine: (total: U, item: T) => Awaitable<U>, total: U): U;
+  /** `forEach`, with no sink between the loop and `fn`. */
+  forEach?(fn: (item: T) => unknown): Demand;
 }
 
 /** Throws if the first `count` items of `source` are known to be more than an array can hold. */
@@ -94,16 +96,16 @@ export function fromPull<T>(pull: () => Iterator<T>): ItemSource<T> {
   return fromIterable({ [Symbol.iterator]: pull });
 }
 
-/** A source of `itemAt(0)`, `itemAt(1)` and so on, `length` in all. */
-export function fromIndex<T>(length: number, itemAt: (index: number) => T): ItemSource<T> {
+/** A source of `itemAt(index)`, for each index from `start` up to `stop`. */
+export function fromIndex<T>(stop: number, itemAt: (index: number) => T, start = 0): ItemSource<T> {
   return {
     isAsync: false,
-    length,
+    length: stop - start,
     *[Symbol.iterator]() {
-      for (let i = 0; i < length; i++) yield itemAt(i);
+      for (let i = start; i < stop; i++) yield itemAt(i);
     },
     push(sink) {
-      for (let i = 0; i < length; i++) if (!sink(itemAt(i))) return false;
+      for (let i = start; i < stop; i++) if (!sink(itemAt(i))) return false;
       return true;
     },
   };

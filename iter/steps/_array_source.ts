@@ -4,27 +4,39 @@
 
 import { knownLength } from "../../_internal/array_limit.ts";
 import { fromIterable, type ItemSink, type ItemSource } from "../core/_item_source.ts";
+import { fusing } from "./_fused.ts";
 import * as steps from "./_item_steps.ts";
 
 /** The source for any iterable. */
 export function sourceOver<T>(items: Iterable<T>): ItemSource<T> {
   const isPlainArray = Array.isArray(items) &&
     items[Symbol.iterator] === Array.prototype[Symbol.iterator];
-  return isPlainArray ? new ArraySource<T>(items) : fromIterable(items, knownLength(items));
+  return isPlainArray ? fusing(items, arrayPart) : fromIterable(items, knownLength(items));
+}
+
+function arrayPart(items: readonly unknown[], start: number, stop = -1): ItemSource<unknown> {
+  return new ArraySource(items, start, stop);
 }
 
 class ArraySource<T> implements ItemSource<T> {
   readonly isAsync = false;
   readonly #items: readonly unknown[];
+  /** The indices at which `push` and `fold` start and stop. With -1, they go on to the end. */
+  readonly #start: number;
+  readonly #stop: number;
   readonly #fn: ((item: never) => unknown) | undefined;
   readonly #test: ((item: T) => unknown) | undefined;
 
   constructor(
     items: readonly unknown[],
+    start: number,
+    stop: number,
     fn?: (item: never) => unknown,
     test?: (item: T) => unknown,
   ) {
     this.#items = items;
+    this.#start = start;
+    this.#stop = stop;
     this.#fn = fn;
     this.#test = test;
   }
@@ -38,11 +50,13 @@ class ArraySource<T> implements ItemSource<T> {
   }
 
   withMap<U>(fn: (item: T) => unknown): ItemSource<U> | undefined {
-    return this.#fn || this.#test ? undefined : new ArraySource<U>(this.#items, fn);
+    if (this.#fn || this.#test) return undefined;
+    return new ArraySource<U>(this.#items, this.#start, this.#stop, fn);
   }
 
   withFilter(test: (item: T) => unknown): ItemSource<T> | undefined {
-    return this.#test ? undefined : new ArraySource(this.#items, this.#fn, test);
+    if (this.#test) return undefined;
+    return new ArraySource(this.#items, this.#start, this.#stop, this.#fn, test);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -55,7 +69,7 @@ class ArraySource<T> implements ItemSource<T> {
     const items = this.#items;
     const fn = this.#fn;
     const test = this.#test;
-    for (let i = 0; i < items.length; i++) {
+    for (let i = this.#start, stop = this.#stop; i < items.length && i !== stop; i++) {
       const item = (fn === undefined ? items[i] : fn(items[i] as never)) as T;
       if ((test === undefined || test(item)) && !sink(item)) return false;
     }
@@ -66,7 +80,7 @@ class ArraySource<T> implements ItemSource<T> {
     const items = this.#items;
     const fn = this.#fn;
     const test = this.#test;
-    for (let i = 0; i < items.length; i++) {
+    for (let i = this.#start, stop = this.#stop; i < items.length && i !== stop; i++) {
       const item = (fn === undefined ? items[i] : fn(items[i] as never)) as T;
       if (test === undefined || test(item)) total = combine(total, item) as U;
     }
