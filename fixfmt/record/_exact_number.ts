@@ -1,13 +1,14 @@
-// The one reader and writer of numbers, for any value and any text.
+// Reads and writes any number exactly. This code defines what `_quick_number.ts` must give.
 
 import { isNumeric, show, wrongType } from "../../_internal/check.ts";
 import { groupThousands, roundedDigits, splitAtPoint, trimZeros } from "../../_internal/decimal.ts";
 import { spaces, zeros } from "../../_internal/text.ts";
 import type { Decimal } from "../cell/scale.ts";
-import { type Codec, doesNotFit } from "./_codec.ts";
-import { countColumns, skipPad, type Unit, unpad } from "./_columns.ts";
+import { type ColumnUnit, countColumns } from "./_column_unit.ts";
+import { cannotWrite, type FieldCodec } from "./_field_codec.ts";
+import { skipPad, unpad } from "./_field_padding.ts";
 
-/** How a number stands in its columns. `field.number` and `fixedNumber` each come down to one. */
+/** How a number is written in its columns. `field.number` and `fixedNumber` each make one. */
 export interface NumberForm {
   readonly width: number;
   readonly precision: number;
@@ -30,7 +31,7 @@ export interface NumberForm {
   readonly group: string;
   readonly suffix: string;
   readonly factor: Decimal;
-  /** NaN and the infinities, by their columns. Of two spellings, the first is written. */
+  /** The texts for NaN and the infinities. If a value has two, the first is written. */
   readonly words: Map<string, number>;
   /** What follows "expected a number" in the error for `text`. */
   readonly advise: (form: NumberForm, text: string) => string;
@@ -39,11 +40,16 @@ export interface NumberForm {
 /** The last digit of a zoned decimal, 0 to 9: with a plus, and then with a minus. */
 export const OVERPUNCH = "{ABCDEFGHI}JKLMNOPQR";
 
-/** What is lost below this part of a field's last digit is the noise of arithmetic, as in 0.1 + 0.2. */
+/** An error below this fraction of the last digit is floating-point noise, as in 0.1 + 0.2. */
 export const NOISE = 1e-6;
 
 /** `digits`, which take `used` columns, signed and padded. They may not fit the width. */
-export function layOut(form: NumberForm, hasMinus: boolean, digits: string, used: number): string {
+export function signAndPad(
+  form: NumberForm,
+  hasMinus: boolean,
+  digits: string,
+  used: number,
+): string {
   const { width, signAt } = form;
   const own = hasMinus ? "-" : form.plus;
   const sign = signAt === "start" ? own : "";
@@ -57,17 +63,22 @@ export function layOut(form: NumberForm, hasMinus: boolean, digits: string, used
   return spaces(room) + sign + digits + tail;
 }
 
-/** The text for `units` of the last decimal place. */
-export function spell(unit: Unit, form: NumberForm, hasMinus: boolean, units: string): string {
+/** The text of a number, given as a count of `units` of its last decimal place. */
+export function spellNumber(
+  unit: ColumnUnit,
+  form: NumberForm,
+  hasMinus: boolean,
+  units: string,
+): string {
   const { point, group, suffix } = form;
   const [own, fraction] = splitAtPoint(units, point === "" ? 0 : form.precision);
   const whole = own.replace(/^0+/, "").padStart(form.minDigits, "0");
   const digits = groupThousands(whole, group) + point + fraction + suffix;
-  return layOut(form, hasMinus, digits, countColumns(unit, digits));
+  return signAndPad(form, hasMinus, digits, countColumns(unit, digits));
 }
 
-/** Captures a sign, a whole part, a fraction and an exponent. No two of its runs can meet. */
-export function patternOf(form: NumberForm): RegExp {
+/** Captures a sign, a whole part, a fraction and an exponent. It matches in linear time. */
+export function numberRegExp(form: NumberForm): RegExp {
   const [point, group, suffix] = [form.readPoint, form.group, form.suffix]
     .map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
   const whole = group === "" ? "\\d*" : `\\d{1,3}(?:${group}\\d{3})+|\\d*`;
@@ -77,7 +88,7 @@ export function patternOf(form: NumberForm): RegExp {
   return new RegExp(`^ *([+-]?)(${whole})${fraction}${power}${suffix}$`);
 }
 
-/** `body` with its sign at the start, from its last digit or from the `last` column. */
+/** Moves the sign to the start of `body`, from its last digit or from the `last` column. */
 function signFirst({ signAt }: NumberForm, body: string, last: string): string {
   if (signAt === "start") return body;
   body = body.slice(skipPad(body, 0, body.length));
@@ -118,9 +129,9 @@ function magnitudeOf(form: NumberForm, written: string, power: number): number |
   return `a double cannot hold it; ${advice}`;
 }
 
-export function exactNumberCodec(unit: Unit, form: NumberForm): Codec {
+export function exactNumberCodec(unit: ColumnUnit, form: NumberForm): FieldCodec {
   const { width, precision, align, isSigned, signAt, isLikeC, factor, words } = form;
-  const pattern = patternOf(form);
+  const pattern = numberRegExp(form);
   const noise = NOISE * Number(`${factor.digits}e${factor.exponent - precision}`);
   const alwaysEndsInSign = signAt === "end" && form.plus !== "";
 
@@ -157,25 +168,25 @@ export function exactNumberCodec(unit: Unit, form: NumberForm): Codec {
     }
     if (typeof value === "number" && !Number.isFinite(value)) {
       for (const [text, word] of words) if (Object.is(word, value)) return text;
-      throw doesNotFit(value, "there is no room for what is not finite; `optional` writes none");
+      throw cannotWrite(value, "there is no room for what is not finite; `optional` writes none");
     }
     const hasMinus = value < 0 || (isLikeC && Object.is(value, -0));
     const magnitude = value > 0 ? value : -value || 0;
     const units = roundedDigits(magnitude, precision - factor.exponent, factor.digits);
     if (hasMinus && !isSigned && (!isLikeC || /[1-9]/.test(units))) {
-      throw doesNotFit(value, 'it is negative, and `sign` is "none"');
+      throw cannotWrite(value, 'it is negative, and `sign` is "none"');
     }
-    const text = spell(unit, form, hasMinus && isSigned, units);
+    const text = spellNumber(unit, form, hasMinus && isSigned, units);
     const length = countColumns(unit, text);
     if (length > width) {
-      throw doesNotFit(value, `${show(text)} has ${length} columns, and the field ${width}`);
+      throw cannotWrite(value, `${show(text)} has ${length} columns, and the field ${width}`);
     }
-    if (words.has(text)) throw doesNotFit(value, `it would read back as ${words.get(text)}`);
+    if (words.has(text)) throw cannotWrite(value, `it would read back as ${words.get(text)}`);
     const back = valueOf(text);
-    if (typeof back === "string") throw doesNotFit(value, back);
+    if (typeof back === "string") throw cannotWrite(value, back);
     const isNoise = typeof value === "number" && Math.abs(value - Number(back)) <= noise;
     if (form.round || isNoise || (value <= back && value >= back)) return text;
-    throw doesNotFit(value, `it would read back as ${back}; set \`round\` to allow that`);
+    throw cannotWrite(value, `it would read back as ${back}; set \`round\` to allow that`);
   }
   return { width, align, read, write };
 }

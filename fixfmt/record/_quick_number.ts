@@ -1,4 +1,4 @@
-// Fast path: doubles of up to 15 plain digits, both ways. All else is for `_exact_number.ts`.
+// Fast path: reads and writes numbers of up to 15 digits. It hands all else to `_exact_number.ts`.
 
 import {
   fractionWriter,
@@ -6,24 +6,33 @@ import {
   POWERS_OF_TEN,
   roundQuickly,
 } from "../../_internal/decimal.ts";
+import { warmUpUses } from "../../_internal/fast_paths.ts";
 import { zeros } from "../../_internal/text.ts";
-import type { Codec } from "./_codec.ts";
-import { skipPadBack, SPACE, type Unit } from "./_columns.ts";
-import { exactNumberCodec, layOut, NOISE, type NumberForm, OVERPUNCH } from "./_exact_number.ts";
+import type { ColumnUnit } from "./_column_unit.ts";
+import {
+  exactNumberCodec,
+  NOISE,
+  type NumberForm,
+  OVERPUNCH,
+  signAndPad,
+} from "./_exact_number.ts";
+import type { FieldCodec } from "./_field_codec.ts";
+import { skipPadBack } from "./_field_padding.ts";
 
-/** Below this, an integer is exact in a double, and so is told apart from the next when scaled. */
+/** Integers below this are exact as doubles, and stay distinct when divided by a power of ten. */
 const MAX_UNITS = 1e15;
 
+const SPACE = 0x20;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 
-function quickReader(form: NumberForm, exact: Codec["read"]): Codec["read"] {
+function quickReader(form: NumberForm, exact: FieldCodec["read"]): FieldCodec["read"] {
   const { point, precision, isSigned, signAt } = form;
   const [isFirst, isLast, isLeft] = [signAt === "start", signAt === "end", form.align === "left"];
   const pointCode = point === "" ? -1 : point.charCodeAt(0);
   const impliedPlaces = point === "" ? precision : 0;
   return (line, start, end, lineEnd, isEven) => {
-    // The engine copies a short slice, and reads a copy quicker than a part of a longer text.
+    // V8 copies a short slice, and reads the copy faster than it reads a slice of a larger string.
     const text = line.slice(start, end);
     let last = text.length - 1;
     let sign = isLast ? text.charCodeAt(last--) : SPACE;
@@ -61,10 +70,10 @@ function quickReader(form: NumberForm, exact: Codec["read"]): Codec["read"] {
   };
 }
 
-function quickWriter(form: NumberForm, exact: Codec["write"]): Codec["write"] {
+function quickWriter(form: NumberForm, exact: FieldCodec["write"]): FieldCodec["write"] {
   const { width, precision, point, minDigits, isSigned, round } = form;
   const unit = POWERS_OF_TEN[precision];
-  const noise = round ? Infinity : NOISE / unit / 2; // The limit itself is for the exact code.
+  const noise = round ? Infinity : NOISE / unit / 2; // Near the limit, the exact code decides.
   const ending = point === "" ? undefined : fractionWriter(point, precision, "");
   return (value) => {
     if (typeof value !== "number") return exact(value);
@@ -79,18 +88,18 @@ function quickWriter(form: NumberForm, exact: Codec["write"]): Codec["write"] {
     let digits = integerDigits(whole);
     if (digits.length < minDigits) digits = zeros(minDigits - digits.length) + digits;
     if (ending) digits += ending(units - whole * unit);
-    const text = layOut(form, isNegative, digits, digits.length);
+    const text = signAndPad(form, isNegative, digits, digits.length);
     return text.length === width ? text : exact(value);
   };
 }
 
 /** The exact codec for `form`, behind the fast path if its numbers are plain digits. */
-export function numberCodec(unit: Unit, form: NumberForm): Codec {
+export function numberCodec(unit: ColumnUnit, form: NumberForm): FieldCodec {
   const { precision, point, minDigits, group, suffix, factor, words } = form;
   const exact = exactNumberCodec(unit, form);
   const isPlain = !form.bigint && precision <= 15 && minDigits > 0 && /^\S?$/.test(point) &&
     group + suffix === "" && factor.digits === 1n && factor.exponent === 0 &&
     !/\d/.test([...words.keys()].join());
-  if (!isPlain) return exact;
+  if (!isPlain || warmUpUses(0) > 0) return exact;
   return { ...exact, read: quickReader(form, exact.read), write: quickWriter(form, exact.write) };
 }

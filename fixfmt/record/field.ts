@@ -1,18 +1,40 @@
-import { checkChoice, checkInteger, outOfRange } from "../../_internal/check.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptionNames,
+  outOfRange,
+  wrongType,
+} from "../../_internal/check.ts";
 import { formatTime } from "../../format/mod.ts";
 import type { Option } from "../../option/mod.ts";
 import { parseTime, type ParseTimeOptions } from "../../parse/mod.ts";
 import { MAX_SIZE } from "../text/_check.ts";
-import { blueprintOf, checkPlace, defineField } from "./_blueprint.ts";
-import { checkOptions, MAKE_FIELD } from "./_codec.ts";
-import { checkOneColumn } from "./_columns.ts";
-import { dateCodec } from "./_date.ts";
-import { groupCodec } from "./_group.ts";
+import { defineField } from "./_blueprint.ts";
+import { checkOneColumn } from "./_column_unit.ts";
+import { dateCodec } from "./_date_field.ts";
+import { MAKE_FIELD } from "./_field_codec.ts";
+import { groupCodec } from "./_field_group.ts";
+import { blueprintOf } from "./_given_field.ts";
 import { numberCodec } from "./_quick_number.ts";
-import { checkForm, type NumberFieldOptions } from "./number.ts";
-import { optionalCodec, type OptionalFieldOptions } from "./optional.ts";
-import { checkWritable, literalCodec, textCodec, type TextFieldOptions } from "./text.ts";
-import type { Field, FieldPlace } from "./types.ts";
+import { checkForm, type NumberFieldOptions } from "./number_field.ts";
+import { optionalCodec, type OptionalFieldOptions } from "./optional_field.ts";
+import type { Field, FieldPlace } from "./record_types.ts";
+import { checkWritable, literalCodec, textCodec, type TextFieldOptions } from "./text_field.ts";
+
+/** The columns that `place` stands for. */
+function checkPlace(place: FieldPlace): { width: number; start?: number } {
+  if (typeof place === "number") {
+    checkInteger(MAKE_FIELD, "the width", place, 1, MAX_SIZE);
+    return { width: place };
+  }
+  if (!Array.isArray(place) || place.length !== 2) {
+    throw wrongType(MAKE_FIELD, "the place", "a width, or [first, last]", place);
+  }
+  const [first, last] = place;
+  checkInteger(MAKE_FIELD, "the first column", first, 1, MAX_SIZE);
+  checkInteger(MAKE_FIELD, "the last column", last, first, MAX_SIZE);
+  return { width: last - first + 1, start: first };
+}
 
 /**
  * Makes the fields of a record. A field's place is its whole width, or its first and last columns,
@@ -116,7 +138,7 @@ export const field: {
 } = {
   text(place, options = {}) {
     const { width, start } = checkPlace(place);
-    checkOptions(MAKE_FIELD, options, ["align", "pad"]);
+    checkOptionNames(MAKE_FIELD, options, ["align", "pad"]);
     const { align = "left", pad = " " } = options;
     checkChoice(MAKE_FIELD, "align", align, ["left", "right"]);
     checkWritable("pad", pad, true);
@@ -133,7 +155,7 @@ export const field: {
   date(place, pattern, options = {}) {
     const { width, start } = checkPlace(place);
     checkWritable("the pattern", pattern);
-    checkOptions(MAKE_FIELD, options, ["offset", "year", "near", "pivot"]);
+    checkOptionNames(MAKE_FIELD, options, ["offset", "year", "near", "pivot"]);
     parseTime("", pattern, 0, options); // Checks the pattern, and the options' values.
     checkWritable("what the pattern writes", formatTime(new Date(0), pattern));
     const form = { ...options, near: options.near && new Date(options.near), pattern };
@@ -149,7 +171,7 @@ export const field: {
   },
   optional(field, options = {}) {
     const inner = blueprintOf(MAKE_FIELD, field);
-    checkOptions(MAKE_FIELD, options, ["missing"]);
+    checkOptionNames(MAKE_FIELD, options, ["missing"]);
     const missing = [options.missing ?? []].flat();
     for (const text of missing) checkWritable("missing", text, true);
     return defineField(inner, (unit) => optionalCodec(unit, inner.codec(unit), missing));

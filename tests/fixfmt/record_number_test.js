@@ -1,11 +1,11 @@
 import { field, fixedNumber, RecordError, recordLayout } from "@platen/kit/fixfmt";
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { recipeOf } from "../../fixfmt/cell/formatter.ts";
-import { CODE_POINTS } from "../../fixfmt/record/_columns.ts";
+import { CODE_POINTS } from "../../fixfmt/record/_column_unit.ts";
 import { exactNumberCodec } from "../../fixfmt/record/_exact_number.ts";
-import { formOf } from "../../fixfmt/record/_formatter.ts";
+import { formOf } from "../../fixfmt/record/_formatter_field.ts";
 import { numberCodec } from "../../fixfmt/record/_quick_number.ts";
-import { checkForm } from "../../fixfmt/record/number.ts";
+import { checkForm } from "../../fixfmt/record/number_field.ts";
 import { check, fc, readNumber } from "../_support/mod.js";
 import { choose, numberOptions, outcome, textOf } from "./_record.js";
 import printed from "./fixtures/record_numbers.json" with { type: "json" };

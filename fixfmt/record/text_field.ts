@@ -1,9 +1,11 @@
-// Text that varies, and text that must not.
+// Text fields and literals.
 
 import { checkType, outOfRange, show } from "../../_internal/check.ts";
+import { warmUpUses } from "../../_internal/fast_paths.ts";
 import { type Align, fill } from "../text/align.ts";
-import { type Codec, doesNotFit, MAKE_FIELD } from "./_codec.ts";
-import { checkOneColumn, countColumns, type Unit, unpad } from "./_columns.ts";
+import { checkOneColumn, type ColumnUnit, countColumns } from "./_column_unit.ts";
+import { cannotWrite, type FieldCodec, MAKE_FIELD } from "./_field_codec.ts";
+import { unpad } from "./_field_padding.ts";
 
 /** Options for `field.text`. */
 export interface TextFieldOptions {
@@ -13,7 +15,7 @@ export interface TextFieldOptions {
   pad?: string;
 }
 
-/** What would break a line, be dropped from one, or fail to be encoded. */
+/** Characters that would break a line, be dropped from it, or fail to be encoded. */
 const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff]/u;
 
 /** Throws unless the option `value` is text that a record can hold, or is COBOL's low-values. */
@@ -28,8 +30,8 @@ export function checkWritable(
 }
 
 /** The option `text`, padded to `width` columns. */
-export function filled(
-  unit: Unit,
+export function padOption(
+  unit: ColumnUnit,
   name: string,
   text: string,
   width: number,
@@ -40,16 +42,17 @@ export function filled(
   return fill(text, room, align);
 }
 
-/** Fast path: the usual text, which blanks follow. */
+/** Fast path: `unpad` for left-aligned text that is padded with spaces. */
 function readLeft(line: string, start: number, end: number): string {
   while (end > start && line.charCodeAt(end - 1) === 0x20) end--;
   return line.slice(start, end);
 }
 
-export function textCodec(unit: Unit, width: number, align: Align, pad = " "): Codec {
+export function textCodec(unit: ColumnUnit, width: number, align: Align, pad = " "): FieldCodec {
   checkOneColumn(unit, "pad", pad);
   const padCode = pad.codePointAt(0)!;
-  const read = align === "left" && pad === " "
+  const useFastPaths = warmUpUses(0) === 0;
+  const read = useFastPaths && align === "left" && pad === " "
     ? readLeft
     : (line: string, start: number, end: number): string => unpad(line, align, start, end, padCode);
 
@@ -57,14 +60,14 @@ export function textCodec(unit: Unit, width: number, align: Align, pad = " "): C
     checkType("write text in a record", "the value", value, "string");
     const length = countColumns(unit, value);
     if (length > width) {
-      throw doesNotFit(value, `it has ${length} ${unit.plural}, and the field ${width}`);
+      throw cannotWrite(value, `it has ${length} ${unit.plural}, and the field ${width}`);
     }
     if (UNWRITABLE.test(unit.isExact ? value.replace(/[\n\r]/g, " ") : value)) {
-      throw doesNotFit(value, "it has a control character, a byte-order mark or a lone surrogate");
+      throw cannotWrite(value, "it has a control character, a byte-order mark or a lone surrogate");
     }
     const text = fill(value, width - length, align, pad);
     if (read(text, 0, text.length) === value) return text;
-    throw doesNotFit(value, `the ${show(pad)} at its edge would read back as padding`);
+    throw cannotWrite(value, `the ${show(pad)} at its edge would read back as padding`);
   }
 
   function write(value: unknown): string {
@@ -79,12 +82,12 @@ export function textCodec(unit: Unit, width: number, align: Align, pad = " "): C
     }
     return fill(value, width - value.length, align, pad);
   }
-  return { width, align, read, write };
+  return { width, align, read, write: useFastPaths ? write : writeAny };
 }
 
-export function literalCodec(unit: Unit, value: string, given?: number): Codec {
+export function literalCodec(unit: ColumnUnit, value: string, given?: number): FieldCodec {
   const width = given ?? countColumns(unit, value);
-  const text = filled(unit, "a literal", value, width, "left");
+  const text = padOption(unit, "a literal", value, width, "left");
   return {
     width,
     literals: [{ path: "", offset: 0, width, text }],
@@ -94,7 +97,7 @@ export function literalCodec(unit: Unit, value: string, given?: number): Codec {
     },
     write(given) {
       if (given === undefined || given === value) return text;
-      throw doesNotFit(given, `the field is always ${show(value)}`);
+      throw cannotWrite(given, `the field is always ${show(value)}`);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Option } from "../../option/mod.ts";
 import type { Formatter } from "../cell/formatter.ts";
-import type { RecordError } from "./error.ts";
+import type { RecordError } from "./record_error.ts";
 
 /**
  * Some columns of a record, and how a value is read from them and written to them. `field` makes

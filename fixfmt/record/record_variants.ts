@@ -1,11 +1,17 @@
 import { checkChoice, checkObject, outOfRange, show, wrongType } from "../../_internal/check.ts";
 import { orderedFields } from "../../_internal/field_names.ts";
-import { made } from "./_blueprint.ts";
-import { doesNotFit, type Literal } from "./_codec.ts";
-import { skipColumns } from "./_columns.ts";
-import { lineParser, type LineReader, linesParser, placeIn } from "./_lines.ts";
-import { RecordError } from "./error.ts";
-import type { Field, FieldInput, FieldValue, ParseLines } from "./types.ts";
+import { builtInFields } from "./_blueprint.ts";
+import { skipColumns } from "./_column_unit.ts";
+import { cannotWrite, type LiteralSpan } from "./_field_codec.ts";
+import { recordFileParser } from "./_record_file.ts";
+import {
+  errorColumns,
+  type LayoutReader,
+  recordParser,
+  type RejectLine,
+  rejectRecord,
+} from "./_record_line.ts";
+import type { Field, FieldInput, FieldValue, ParseLines } from "./record_types.ts";
 
 /** A record and the name of its layout: a union that narrows on `kind`. */
 export type ParsedVariant<Layouts> = {
@@ -39,10 +45,10 @@ export interface RecordVariants<Layouts> {
 
 const ACTION = "make record variants";
 
-type Variant = LineReader<unknown> & { kind: string; layout: Field<unknown, never> };
+type Variant = LayoutReader<unknown> & { kind: string; layout: Field<unknown, never> };
 
 /** The first of the variant's literals that `line` does not have. */
-function mismatch({ unit, literals }: Variant, line: string): Literal | undefined {
+function mismatch({ unit, literals }: Variant, line: string): LiteralSpan | undefined {
   let at = 0;
   let offset = 0;
   for (const literal of literals) {
@@ -56,14 +62,18 @@ function mismatch({ unit, literals }: Variant, line: string): Literal | undefine
   }
 }
 
-/** The error for a line of no kind. It points at where the nearest variants went wrong. */
-function unknownKind(variants: readonly Variant[], line: string, number?: number): RecordError {
+/** Rejects a line that no variant matches. The error is at the furthest literal that any reached. */
+function rejectKind(variants: readonly Variant[], line: string, reject: RejectLine): undefined {
   const misses = variants.map((variant) => ({ ...variant, literal: mismatch(variant, line)! }))
     .sort((a, b) => b.literal.offset - a.literal.offset || a.literal.width - b.literal.width);
   const [{ unit, literal }] = misses;
   const choices = misses.filter((miss) => miss.literal.offset === literal.offset)
     .map((miss) => `${show(miss.literal.text)} (${miss.kind})`);
-  return new RecordError(`expected ${choices.join(" or ")}`, placeIn(unit, line, literal, number));
+  return rejectRecord(
+    reject,
+    `expected ${choices.join(" or ")}`,
+    errorColumns(unit, line, literal),
+  );
 }
 
 /**
@@ -87,7 +97,7 @@ export function recordVariants<Layouts extends Record<string, Field<unknown, nev
   layouts: Layouts,
 ): RecordVariants<Layouts> {
   const variants = orderedFields(ACTION, layouts).map(([kind, layout]): Variant => {
-    const reader = made.get(layout)?.reader;
+    const reader = builtInFields.get(layout)?.reader;
     if (!reader) throw wrongType(ACTION, show(kind), "made by recordLayout", layout);
     return { kind, layout, ...reader };
   });
@@ -98,10 +108,11 @@ export function recordVariants<Layouts extends Record<string, Field<unknown, nev
     for (const variant of variants) if (!mismatch(variant, line)) return variant;
   }
 
-  function read(line: string, number?: number): ParsedVariant<Layouts> {
+  function read(line: string, reject: RejectLine): ParsedVariant<Layouts> | undefined {
     const variant = variantOf(line);
-    if (!variant) throw unknownKind(variants, line, number);
-    return { kind: variant.kind, record: variant.read(line, number) } as ParsedVariant<Layouts>;
+    if (!variant) return rejectKind(variants, line, reject);
+    const record = variant.read(line, reject);
+    if (record !== undefined) return { kind: variant.kind, record } as ParsedVariant<Layouts>;
   }
 
   function format(given: VariantInput<Layouts>): string {
@@ -111,7 +122,7 @@ export function recordVariants<Layouts extends Record<string, Field<unknown, nev
     const line = variant!.layout.format(given.record as never);
     const { kind } = variantOf(line)!;
     if (kind === given.kind) return line;
-    throw doesNotFit(line, `it would read back as ${show(kind)}, and not ${show(given.kind)}`);
+    throw cannotWrite(line, `it would read back as ${show(kind)}, and not ${show(given.kind)}`);
   }
 
   const hasExact = variants.some(({ unit }) => unit.isExact);
@@ -119,7 +130,7 @@ export function recordVariants<Layouts extends Record<string, Field<unknown, nev
   return {
     width: variants.reduce((most, { layout }) => Math.max(most, layout.width), 0),
     format,
-    parse: lineParser({ read, dataEnd }),
-    parseLines: linesParser({ read, dataEnd }),
+    parse: recordParser({ read, dataEnd }),
+    parseLines: recordFileParser({ read, dataEnd }),
   };
 }

@@ -4,10 +4,11 @@ import { spaces } from "../../_internal/text.ts";
 import { readTimePattern, type TimeField } from "../../_internal/time_pattern.ts";
 import { formatTime } from "../../format/mod.ts";
 import { ParseError, parseTime, type ParseTimeOptions } from "../../parse/mod.ts";
-import { type Codec, doesNotFit, MAKE_FIELD } from "./_codec.ts";
-import { countColumns, isBlank, type Unit, unpad } from "./_columns.ts";
+import { type ColumnUnit, countColumns } from "./_column_unit.ts";
+import { cannotWrite, type FieldCodec, MAKE_FIELD } from "./_field_codec.ts";
+import { isAllSpaces, unpad } from "./_field_padding.ts";
 
-/** With `isStrict`, only what is written is read. */
+/** With `isStrict`, a date is read only if it is spelt exactly as the field writes it. */
 type DateForm = ParseTimeOptions & { pattern: string; isStrict?: boolean };
 
 /** Patterns are at their shortest at 0 seconds, or on a Friday in May with numbers of one digit. */
@@ -20,7 +21,7 @@ function isLoose({ letter, pad }: TimeField): boolean {
   return /[fzZL]/.test(letter) || pad === "";
 }
 
-/** `text` with zeros for the blanks that lead its numbers: `parseTime` takes " 130" for 13:00. */
+/** Replaces the blanks that lead a number with zeros. `parseTime` would read " 130" as 13:00. */
 function fillZeros(text: string, fields: readonly TimeField[]): string {
   let filled = "";
   for (const { before, letter, places, pad } of fields) {
@@ -35,12 +36,12 @@ function fillZeros(text: string, fields: readonly TimeField[]): string {
   return filled + text.slice(filled.length);
 }
 
-/** `text` in one case, and with blanks and zeros alike. */
+/** A form of `text` for comparing, in which case does not matter and a blank equals a zero. */
 function shapeOf(text: string): string {
   return unpad(text, "center").toLowerCase().replace(/[ \xa0\u202f]/g, "0").replace(/^0+/, "");
 }
 
-export function dateCodec(unit: Unit, width: number, form: DateForm): Codec {
+export function dateCodec(unit: ColumnUnit, width: number, form: DateForm): FieldCodec {
   const { pattern, isStrict } = form;
   const spell = (date: Date): string => formatTime(date, pattern, form);
   const least = Math.min(...SHORTEST.map((time) => countColumns(unit, spell(new Date(time)))));
@@ -49,15 +50,16 @@ export function dateCodec(unit: Unit, width: number, form: DateForm): Codec {
   }
   const { fields } = readTimePattern(pattern, ParseError);
   const hasOneSpelling = !fields.some(isLoose);
+  /** Whether two numbers touch, so that a blank in one could move a digit into the other. */
   const mayShift = !isStrict && fields.some(({ before }, i) => i > 0 && !/^\D/.test(before));
   const has = (letters: RegExp): boolean => fields.some(({ letter }) => letters.test(letter));
   const yearOption = has(/[YGCsQ]/) ? "" : has(/[yg]/) ? "pivot" : form.near ? "near" : "year";
 
   function match(text: string): Date | undefined {
     const time = parseTime(text, pattern, 0, form);
-    if (time.isNone() || !isBlank(text.slice(time.length))) return undefined;
+    if (time.isNone() || !isAllSpaces(text.slice(time.length))) return undefined;
     if (isStrict) return spell(time.value) === text ? time.value : undefined;
-    // `parseTime` takes one digit where two belong, so a blank among them may be damage.
+    // `parseTime` accepts one digit where two belong, so a blank may be a digit that was lost.
     const isDoubtful = hasOneSpelling && text.includes(" ");
     return isDoubtful && shapeOf(text) !== shapeOf(spell(time.value)) ? undefined : time.value;
   }
@@ -97,18 +99,21 @@ export function dateCodec(unit: Unit, width: number, form: DateForm): Codec {
         throw new TypeError(`Cannot write ${show(date)} in a record: the field takes a Date`);
       }
       const year = date.getUTCFullYear();
-      if (!(year >= 0 && year <= 9999)) throw doesNotFit(date, "it has no year from 0000 to 9999");
+      if (!(year >= 0 && year <= 9999)) throw cannotWrite(date, "it has no year from 0000 to 9999");
       const own = spell(date);
       const length = countColumns(unit, own);
       if (length > width) {
-        throw doesNotFit(date, `${show(own)} has ${length} ${unit.plural}, and the field ${width}`);
+        throw cannotWrite(
+          date,
+          `${show(own)} has ${length} ${unit.plural}, and the field ${width}`,
+        );
       }
       const text = own + spaces(width - length);
       const back = parse(text);
       if (back?.getTime() === date.getTime()) return text;
-      if (!back) throw doesNotFit(date, `${show(text)} would not read back`);
+      if (!back) throw cannotWrite(date, `${show(text)} would not read back`);
       const hint = back.getUTCFullYear() === year || !yearOption ? "" : `; set \`${yearOption}\``;
-      throw doesNotFit(date, `${show(text)} would read back as ${back.toJSON()}${hint}`);
+      throw cannotWrite(date, `${show(text)} would read back as ${back.toJSON()}${hint}`);
     },
   };
 }

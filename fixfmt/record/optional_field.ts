@@ -2,9 +2,10 @@ import { show } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
 import { none, some } from "../../option/mod.ts";
 import { present } from "../cell/_value.ts";
-import { type Codec, doesNotFit } from "./_codec.ts";
-import { skipPad, skipPadBack, type Unit, unpad } from "./_columns.ts";
-import { filled } from "./text.ts";
+import type { ColumnUnit } from "./_column_unit.ts";
+import { cannotWrite, type FieldCodec } from "./_field_codec.ts";
+import { skipPad, skipPadBack, unpad } from "./_field_padding.ts";
+import { padOption } from "./text_field.ts";
 
 /** Options for `field.optional`. */
 export interface OptionalFieldOptions {
@@ -15,10 +16,14 @@ export interface OptionalFieldOptions {
   missing?: string | readonly string[];
 }
 
-export function optionalCodec(unit: Unit, codec: Codec, missing: readonly string[] = []): Codec {
+export function optionalCodec(
+  unit: ColumnUnit,
+  codec: FieldCodec,
+  missing: readonly string[] = [],
+): FieldCodec {
   const { width, align = "left", read, write } = codec;
   const texts = missing.map((text) =>
-    text === "\0" ? text.repeat(width) : filled(unit, "missing", text, width, align)
+    text === "\0" ? text.repeat(width) : padOption(unit, "missing", text, width, align)
   );
   const [noneText = spaces(width)] = texts;
   const marks = texts.map((text) => unpad(text, "center"));
@@ -42,7 +47,7 @@ export function optionalCodec(unit: Unit, codec: Codec, missing: readonly string
       if (value === undefined) return noneText;
       const text = write(value);
       if (value === "" || !isNone(text, 0, text.length)) return text;
-      throw doesNotFit(value, `${show(text)} would read back as none`);
+      throw cannotWrite(value, `${show(text)} would read back as none`);
     },
   };
 }

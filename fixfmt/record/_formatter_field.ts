@@ -1,6 +1,6 @@
-// The door by which a formatter becomes a field. Past it, nothing knows of formatters.
+// Turns a `fixed…` formatter into a field. The other files of this folder do not use formatters.
 
-import { checkObject, checkType, outOfRange, show, wrongType } from "../../_internal/check.ts";
+import { checkOptionNames, checkType, outOfRange, show, wrongType } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
 import { present } from "../cell/_value.ts";
 import { type Formatter, type Recipe, recipeOf } from "../cell/formatter.ts";
@@ -8,19 +8,20 @@ import type { NumberStyle } from "../cell/number_style.ts";
 import { checkSize } from "../text/_check.ts";
 import type { Align } from "../text/align.ts";
 import { displayWidth } from "../text/width.ts";
-import type { Blueprint } from "./_blueprint.ts";
-import { checkOptions, type Codec, MAKE_LAYOUT } from "./_codec.ts";
-import { checkOneColumn, countColumns, type Unit, unpad } from "./_columns.ts";
-import { dateCodec } from "./_date.ts";
-import { type NumberForm, patternOf } from "./_exact_number.ts";
+import type { FieldBlueprint } from "./_blueprint.ts";
+import { checkOneColumn, type ColumnUnit, countColumns } from "./_column_unit.ts";
+import { dateCodec } from "./_date_field.ts";
+import { type NumberForm, numberRegExp } from "./_exact_number.ts";
+import { type FieldCodec, MAKE_LAYOUT } from "./_field_codec.ts";
+import { unpad } from "./_field_padding.ts";
 import { numberCodec } from "./_quick_number.ts";
-import { optionalCodec } from "./optional.ts";
-import { textCodec } from "./text.ts";
-import type { FieldOptions } from "./types.ts";
+import { optionalCodec } from "./optional_field.ts";
+import type { FieldOptions } from "./record_types.ts";
+import { textCodec } from "./text_field.ts";
 
-type Fixed = Exclude<Recipe, { kind: "fitted" }>;
+type FixedRecipe = Exclude<Recipe, { kind: "fitted" }>;
 
-function boolCodec(unit: Unit, formatter: Formatter<boolean>, align: Align): Codec {
+function boolCodec(unit: ColumnUnit, formatter: Formatter<boolean>, align: Align): FieldCodec {
   const [yes, no] = [true, false].map((value) => unpad(formatter(value), "center"));
   if (yes === no) throw outOfRange(MAKE_LAYOUT, "falseText", "other than trueText", no);
   const [yesText, noText] = [yes, no].map(textCodec(unit, formatter.width, align).write);
@@ -38,24 +39,30 @@ function boolCodec(unit: Unit, formatter: Formatter<boolean>, align: Align): Cod
   };
 }
 
-/** Gives `form` the cells for NaN and the infinities that hold their whole word. */
-function addWords(unit: Unit, form: NumberForm, cell: Formatter<number>, style: NumberStyle): void {
+/** Adds the texts for NaN and the infinities to `form.words`, unless the cell cuts them short. */
+function addWords(
+  unit: ColumnUnit,
+  form: NumberForm,
+  cell: Formatter<number>,
+  style: NumberStyle,
+): void {
   const { width, precision, point, suffix, words } = form;
   function add(value: number, word: string, text = cell(value)): void {
     const isWhole = text.includes(word) && text !== style.bad.repeat(width);
     if (isWhole && countColumns(unit, text) === width) words.set(text, value);
   }
   add(-Infinity, style.inf);
-  // Stored lines start a long word for infinity in the sign's column, which a cell leaves blank.
+  // In records that earlier releases stored, a long word for infinity starts in the sign's column.
+  // A cell leaves that column blank. Both spellings are read, and the stored one is written.
   const word = form.plus.trim() + style.inf;
   const stored = spaces(width - precision - displayWidth(point + suffix + word)) + word;
   add(Infinity, style.inf, stored + spaces(width - displayWidth(stored)));
-  if (!/\d/.test(style.inf) || !patternOf(form).test(cell(Infinity))) add(Infinity, style.inf);
+  if (!/\d/.test(style.inf) || !numberRegExp(form).test(cell(Infinity))) add(Infinity, style.inf);
   add(NaN, style.nan);
 }
 
-/** The form in which a `fixedNumber` writes. */
-export function formOf(unit: Unit, options: FieldOptions, style: NumberStyle): NumberForm {
+/** The {@linkcode NumberForm} of a `fixedNumber`. */
+export function formOf(unit: ColumnUnit, options: FieldOptions, style: NumberStyle): NumberForm {
   const { formatter, impliedPoint = false, bigint = false, round = false } = options;
   const { size, precision, sign, group, suffix, factor } = style;
   const point = impliedPoint ? "" : style.point;
@@ -81,7 +88,7 @@ export function formOf(unit: Unit, options: FieldOptions, style: NumberStyle): N
   return form;
 }
 
-function codecFor(unit: Unit, options: FieldOptions, recipe: Fixed): Codec {
+function codecFor(unit: ColumnUnit, options: FieldOptions, recipe: FixedRecipe): FieldCodec {
   const { formatter, formatter: { width } } = options;
   if (recipe.kind === "string") return textCodec(unit, width, recipe.align, recipe.options.pad);
   if (recipe.kind === "bool") return boolCodec(unit, formatter as Formatter<boolean>, recipe.align);
@@ -99,11 +106,16 @@ function codecFor(unit: Unit, options: FieldOptions, recipe: Fixed): Codec {
 
 const FLAGS = ["impliedPoint", "round", "bigint"] as const;
 
+/** Whether `value` is meant as a formatter or as its options, which may have a misspelt name. */
+export function looksLikeFormatter(value: unknown): value is Formatter<never> | FieldOptions {
+  if (typeof value !== "object" || value === null) return typeof value === "function";
+  return "formatter" in value || Object.values(value).some((option) => recipeOf(option));
+}
+
 /** Checks a formatter and its options, and gives the blueprint of their field. */
-export function adaptFormatter(given: Formatter<never> | FieldOptions): Blueprint {
-  if (typeof given !== "function") checkObject(MAKE_LAYOUT, "a field", given);
+export function adaptFormatter(given: Formatter<never> | FieldOptions): FieldBlueprint {
   const options = typeof given === "function" ? { formatter: given } : given;
-  checkOptions(MAKE_LAYOUT, options, ["formatter", "gap", "optional", ...FLAGS]);
+  checkOptionNames(MAKE_LAYOUT, options, ["formatter", "gap", "optional", ...FLAGS]);
   const { formatter, gap = 0, optional = false } = options;
   const recipe = recipeOf(formatter);
   if (!recipe || recipe.kind === "fitted") {
@@ -119,11 +131,11 @@ export function adaptFormatter(given: Formatter<never> | FieldOptions): Blueprin
       throw outOfRange(MAKE_LAYOUT, flag, "set only for a number", value);
     }
   }
-  function codec(unit: Unit): Codec {
-    const own = codecFor(unit, checked, recipe as Fixed);
+  function codec(unit: ColumnUnit): FieldCodec {
+    const own = codecFor(unit, checked, recipe as FixedRecipe);
     if (optional) return optionalCodec(unit, own);
     const { write } = own;
-    // As in a table's cell, a some stands for its value.
+    // As in a table's cell, `some(value)` is written as `value`.
     return { ...own, write: (value) => write(present(value)) };
   }
   return { gap, codec };

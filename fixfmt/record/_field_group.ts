@@ -3,17 +3,23 @@
 import { checkObject, show, wrongType } from "../../_internal/check.ts";
 import { type Key, keyFor, store } from "../../_internal/store.ts";
 import { spaces } from "../../_internal/text.ts";
-import { type Codec, Fault, MAKE_LAYOUT, nested, type Span } from "./_codec.ts";
-import { skipColumns, type Unit } from "./_columns.ts";
+import { type ColumnUnit, skipColumns } from "./_column_unit.ts";
+import {
+  type ColumnSpan,
+  type FieldCodec,
+  FieldFault,
+  MAKE_LAYOUT,
+  nestedSpan,
+} from "./_field_codec.ts";
 
 /** A field of a group: at the column `start`, or else `gap` columns after the one before it. */
-type Member = { key: string | number; codec: Codec; start?: number; gap?: number };
+type GroupMember = { key: string | number; codec: FieldCodec; start?: number; gap?: number };
 
 /** A member in its place. `lead` is the blanks between it and the one to its left. */
-type Slot = Span & Required<Omit<Codec, "align">> & { key: Key; lead: string };
+type PlacedMember = ColumnSpan & Required<Omit<FieldCodec, "align">> & { key: Key; lead: string };
 
 /** The members from left to right. Throws if any overlap. */
-function arrange(members: readonly Member[]): Slot[] {
+function arrange(members: readonly GroupMember[]): PlacedMember[] {
   let next = 0;
   const placed = members.map(({ key, codec, start, gap = 0 }) => {
     const offset = start === undefined ? next + gap : start - 1;
@@ -51,12 +57,16 @@ function checkItems(items: unknown, count: number): void {
 }
 
 /** An "exact" group is an object whose line must not end inside it. */
-export function groupCodec(unit: Unit, members: Member[], as: "array" | "object" | "exact"): Codec {
+export function groupCodec(
+  unit: ColumnUnit,
+  members: GroupMember[],
+  as: "array" | "object" | "exact",
+): FieldCodec {
   const slots = arrange(members);
   const [last, isArray, isExact] = [slots.at(-1), as === "array", as === "exact"];
   return {
     width: last ? last.offset + last.width : 0,
-    literals: slots.flatMap((slot) => slot.literals.map((literal) => nested(slot, literal))),
+    literals: slots.flatMap((slot) => slot.literals.map((literal) => nestedSpan(slot, literal))),
     read(line, at, end, lineEnd, isEven) {
       if (isExact && end > lineEnd) throw new SyntaxError("expected all columns, as `exact` says");
       const group = isArray ? new Array<unknown>(slots.length) : {};
@@ -70,7 +80,7 @@ export function groupCodec(unit: Unit, members: Member[], as: "array" | "object"
           if (isArray) (group as unknown[])[index] = value;
           else store(group, slot.key, value);
         } catch (thrown) {
-          throw new Fault(thrown, slot);
+          throw new FieldFault(thrown, slot);
         }
       }
       return group;
@@ -87,7 +97,7 @@ export function groupCodec(unit: Unit, members: Member[], as: "array" | "object"
           const isInherited = typeof value === "function" && !Object.hasOwn(group, slot.key.name);
           line += slot.lead + slot.write(isInherited ? undefined : value);
         } catch (thrown) {
-          throw new Fault(thrown, slot);
+          throw new FieldFault(thrown, slot);
         }
       }
       return line;

@@ -1,13 +1,21 @@
-import { checkChoice, checkInteger, checkType, outOfRange, show } from "../../_internal/check.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptionNames,
+  checkType,
+  outOfRange,
+  show,
+} from "../../_internal/check.ts";
 import { withContext } from "../../_internal/error_context.ts";
 import { orderedFields } from "../../_internal/field_names.ts";
-import { blueprintOf, defineField, looksLikeField, made } from "./_blueprint.ts";
-import { checkOptions, type Codec, MAKE_LAYOUT } from "./_codec.ts";
-import { type Unit, UNITS } from "./_columns.ts";
-import { adaptFormatter } from "./_formatter.ts";
-import { groupCodec } from "./_group.ts";
-import { linesParser } from "./_lines.ts";
-import type { ParsedRecord, ParseLines, RecordFields, RecordInput } from "./types.ts";
+import { builtInFields, defineField } from "./_blueprint.ts";
+import { COLUMN_UNITS, type ColumnUnit } from "./_column_unit.ts";
+import { type FieldCodec, MAKE_LAYOUT } from "./_field_codec.ts";
+import { groupCodec } from "./_field_group.ts";
+import { adaptFormatter, looksLikeFormatter } from "./_formatter_field.ts";
+import { blueprintOf, looksLikeField } from "./_given_field.ts";
+import { recordFileParser } from "./_record_file.ts";
+import type { ParsedRecord, ParseLines, RecordFields, RecordInput } from "./record_types.ts";
 
 /** Options for {@linkcode recordLayout}. */
 export interface RecordLayoutOptions {
@@ -66,22 +74,22 @@ export function recordLayout<const Fields extends RecordFields>(
   fields: Fields,
   options: RecordLayoutOptions | PropertyKey = {},
 ): RecordLayout<Fields> {
-  const unitNames = UNITS.map(({ name }) => name);
-  // The name of a unit is surely a mistake for `{ unit }`, and ignoring it would shift the columns.
+  const unitNames = COLUMN_UNITS.map(({ name }) => name);
+  // An index or key from `map` is ignored. A unit's name is not: it is a mistake for `{ unit }`.
   if (typeof options !== "object" && !unitNames.includes(options as string)) options = {};
-  checkOptions(MAKE_LAYOUT, options, ["width", "unit", "exact"]);
+  checkOptionNames(MAKE_LAYOUT, options, ["width", "unit", "exact"]);
   const { width, unit: unitName, exact: isExact = false } = options as RecordLayoutOptions;
   if (width !== undefined) checkInteger(MAKE_LAYOUT, "width", width, 0);
   if (unitName !== undefined) checkChoice(MAKE_LAYOUT, "unit", unitName, unitNames);
   checkType(MAKE_LAYOUT, "exact", isExact, "boolean");
   const members = orderedFields(MAKE_LAYOUT, fields).map(([key, given]) =>
     withContext(`field ${show(key)}`, () => {
-      const isField = looksLikeField(MAKE_LAYOUT, given);
-      return { ...isField ? blueprintOf(MAKE_LAYOUT, given) : adaptFormatter(given), key };
+      const isFormatter = !looksLikeField(given) && looksLikeFormatter(given);
+      return { ...isFormatter ? adaptFormatter(given) : blueprintOf(MAKE_LAYOUT, given), key };
     })
   );
 
-  function codec(unit: Unit): Codec {
+  function codec(unit: ColumnUnit): FieldCodec {
     const bound = members.map((member) =>
       withContext(`field ${show(member.key)}`, () => {
         const { name } = member.unit ?? unit;
@@ -98,7 +106,7 @@ export function recordLayout<const Fields extends RecordFields>(
   }
 
   const depth = members.reduce((most, { depth = 1 }) => Math.max(most, depth), 1);
-  const unit = UNITS.find(({ name }) => name === unitName);
+  const unit = COLUMN_UNITS.find(({ name }) => name === unitName);
   const layout = defineField<RecordLayout<Fields>>({ unit, isExact, depth }, codec);
-  return Object.assign(layout, { parseLines: linesParser(made.get(layout)!.reader) });
+  return Object.assign(layout, { parseLines: recordFileParser(builtInFields.get(layout)!.reader) });
 }

@@ -1,9 +1,16 @@
-import { checkChoice, checkInteger, checkType, outOfRange, show } from "../../_internal/check.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptionNames,
+  checkType,
+  outOfRange,
+  show,
+} from "../../_internal/check.ts";
 import { checkSize } from "../text/_check.ts";
-import { checkOptions, MAKE_FIELD } from "./_codec.ts";
-import { CODE_POINTS } from "./_columns.ts";
-import { type NumberForm, spell } from "./_exact_number.ts";
-import { checkWritable } from "./text.ts";
+import { CODE_POINTS } from "./_column_unit.ts";
+import { type NumberForm, spellNumber } from "./_exact_number.ts";
+import { MAKE_FIELD } from "./_field_codec.ts";
+import { checkWritable } from "./text_field.ts";
 
 /** Options for `field.number`. */
 export interface NumberFieldOptions {
@@ -53,7 +60,7 @@ function advise(form: NumberForm, text: string): string {
 
 /** The form that `options` describe, once they are checked. */
 export function checkForm(width: number, options: NumberFieldOptions): NumberForm {
-  checkOptions(MAKE_FIELD, options, OPTIONS.split(" "));
+  checkOptionNames(MAKE_FIELD, options, OPTIONS.split(" "));
   const { precision = 0, impliedPoint = false, point = ".", pad = " ", align = "right" } = options;
   const { minDigits = 1, signAt = "start", round = false, bigint = false } = options;
   const { sign = signAt === "overpunch" ? "always" : "negative" } = options;
@@ -88,7 +95,7 @@ export function checkForm(width: number, options: NumberFieldOptions): NumberFor
     plus: sign === "always" ? "+" : "", signAt, round, bigint, isLikeC: true, group: "", suffix: "",
     factor: { digits: 1n, exponent: 0 }, words: new Map(), advise,
   };
-  const least = spell(CODE_POINTS, form, false, "0").length;
+  const least = spellNumber(CODE_POINTS, form, false, "0").length;
   if (least > width) throw outOfRange(MAKE_FIELD, "the width", `at least ${least} for 0`, width);
   return form;
 }

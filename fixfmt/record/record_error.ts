@@ -1,4 +1,5 @@
 import { show } from "../../_internal/check.ts";
+import { describeLocation } from "../../_internal/line_location.ts";
 
 /**
  * Thrown for a line that is not a record of its layout.
@@ -25,27 +26,43 @@ export class RecordError extends SyntaxError {
   readonly end: number;
   /** What is in those columns. */
   readonly text: string;
-  /** The number of the line, from 1, if it was read by `parseLines`. */
+  /** The number of the line, from 1. Only an error from `parseLines` has it. */
   declare readonly line?: number;
+  /** The file, if `parseLines` was reading `inputLines`. Then `line` counts within that file. */
+  declare readonly path?: string | URL;
+  /** The byte offset of the line in the file. A shard of a file gives this in place of `line`. */
+  declare readonly position?: number;
 
   /** Describes `problem` with the text in some columns. */
   constructor(
     problem: string,
-    place: { field?: string; start: number; end: number; text: string; line?: number },
+    place: {
+      field?: string;
+      start: number;
+      end: number;
+      text: string;
+      line?: number;
+      path?: string | URL;
+      position?: number;
+    },
     options?: { cause?: unknown },
   ) {
-    const { field, start, end, text, line } = place;
-    const where = (line === undefined ? "" : `line ${line}, `) + describePlace(field, start, end);
+    const { field, start, end, text, line, path, position } = place;
+    const isLocated = line !== undefined || position !== undefined;
+    const where = (isLocated ? `${describeLocation(place)}, ` : "") +
+      describeColumns(field, start, end);
     super(`Cannot read ${show(text)} (${where}): ${problem}`, options);
     this.field = field;
     this.start = start;
     this.end = end;
     this.text = text;
     if (line !== undefined) this.line = line;
+    if (path !== undefined) this.path = path;
+    if (position !== undefined) this.position = position;
   }
 }
 
 /** A field and its columns, for a message. */
-export function describePlace(field: string | undefined, start: number, end: number): string {
+export function describeColumns(field: string | undefined, start: number, end: number): string {
   return `${field === undefined ? "" : `field ${JSON.stringify(field)}, `}columns ${start}-${end}`;
 }
