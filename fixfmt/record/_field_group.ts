@@ -1,7 +1,9 @@
 // Fields side by side: those of a layout, which make an object, or of a repeat, which make an array.
 
 import { checkObject, show, wrongType } from "../../_internal/check.ts";
-import { type Key, keyFor, store } from "../../_internal/store.ts";
+import { warmUpUses } from "../../_internal/fast_paths.ts";
+import { generate, js, jsObject } from "../../_internal/generate.ts";
+import { setOwn } from "../../_internal/set_own.ts";
 import { spaces } from "../../_internal/text.ts";
 import { type ColumnUnit, skipColumns } from "./_column_unit.ts";
 import {
@@ -15,8 +17,14 @@ import {
 /** A field of a group: at the column `start`, or else `gap` columns after the one before it. */
 type GroupMember = { key: string | number; codec: FieldCodec; start?: number; gap?: number };
 
-/** A member in its place. `lead` is the blanks between it and the one to its left. */
-type PlacedMember = ColumnSpan & Required<Omit<FieldCodec, "align">> & { key: Key; lead: string };
+/** A member with its columns. `lead` is the blanks between it and the member to its left. */
+type PlacedMember = ColumnSpan & Required<Omit<FieldCodec, "align">> & {
+  key: string;
+  lead: string;
+};
+
+/** Reads a record that starts at the index `at`, in a line where each index is one column. */
+type ReadEvenLine = (line: string, at: number, lineEnd: number) => object;
 
 /** The members from left to right. Throws if any overlap. */
 function arrange(members: readonly GroupMember[]): PlacedMember[] {
@@ -35,17 +43,7 @@ function arrange(members: readonly GroupMember[]): PlacedMember[] {
       throw new RangeError(`Cannot ${MAKE_LAYOUT}: field ${right} overlaps ${left}`);
     }
     const path = typeof key === "string" ? `.${key}` : `[${key}]`;
-    const lead = spaces(gap);
-    return {
-      key: keyFor(`${key}`, placed.length),
-      path,
-      offset,
-      width,
-      lead,
-      literals,
-      read,
-      write,
-    };
+    return { key: `${key}`, path, offset, width, lead: spaces(gap), literals, read, write };
   });
 }
 
@@ -56,48 +54,77 @@ function checkItems(items: unknown, count: number): void {
   throw new RangeError(`Cannot write ${what} in a record: the field repeats ${count} times`);
 }
 
+/**
+ * Fast path: `readEach` in `groupCodec`, as one object literal. Each field then has a call site of
+ * its own, with constant columns, where the engine can inline the field's reader.
+ */
+function generateReader(members: readonly PlacedMember[]): ReadEvenLine | undefined {
+  const record = jsObject(members.map(({ key, offset, width, read }, index) => [
+    key,
+    js`(index = ${index}, ${read}(line, at + ${offset}, at + ${offset + width}, lineEnd, true))`,
+  ]));
+  return generate(js`(line, at, lineEnd) => {
+    let index;
+    try {
+      return ${record};
+    } catch (thrown) {
+      throw new ${FieldFault}(thrown, ${members}[index]);
+    }
+  }`);
+}
+
 /** An "exact" group is an object whose line must not end inside it. */
 export function groupCodec(
   unit: ColumnUnit,
-  members: GroupMember[],
+  given: GroupMember[],
   as: "array" | "object" | "exact",
 ): FieldCodec {
-  const slots = arrange(members);
-  const [last, isArray, isExact] = [slots.at(-1), as === "array", as === "exact"];
+  const members = arrange(given);
+  const [last, isArray, isExact] = [members.at(-1), as === "array", as === "exact"];
+  const warmUp = isArray ? Infinity : warmUpUses();
+  let uses = 0;
+  let generated: ReadEvenLine | undefined;
+
+  function readEach(line: string, at: number, lineEnd: number, isEven: boolean): object {
+    const group = isArray ? new Array<unknown>(members.length) : {};
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index];
+      try {
+        const gap = member.lead.length;
+        const start = isEven ? at + gap : skipColumns(unit, line, at, gap, true);
+        at = isEven ? start + member.width : skipColumns(unit, line, start, member.width, true);
+        const value = member.read(line, start, at, lineEnd, isEven);
+        if (isArray) (group as unknown[])[index] = value;
+        else setOwn(group, member.key, value);
+      } catch (thrown) {
+        throw new FieldFault(thrown, member);
+      }
+    }
+    return group;
+  }
+
   return {
     width: last ? last.offset + last.width : 0,
-    literals: slots.flatMap((slot) => slot.literals.map((literal) => nestedSpan(slot, literal))),
-    read(line, at, end, lineEnd, isEven) {
+    literals: members.flatMap((member) => member.literals.map((each) => nestedSpan(member, each))),
+    read(line, start, end, lineEnd, isEven) {
       if (isExact && end > lineEnd) throw new SyntaxError("expected all columns, as `exact` says");
-      const group = isArray ? new Array<unknown>(slots.length) : {};
-      for (let index = 0; index < slots.length; index++) {
-        const slot = slots[index];
-        try {
-          const gap = slot.lead.length;
-          const start = isEven ? at + gap : skipColumns(unit, line, at, gap, true);
-          at = isEven ? start + slot.width : skipColumns(unit, line, start, slot.width, true);
-          const value = slot.read(line, start, at, lineEnd, isEven);
-          if (isArray) (group as unknown[])[index] = value;
-          else store(group, slot.key, value);
-        } catch (thrown) {
-          throw new FieldFault(thrown, slot);
-        }
-      }
-      return group;
+      if (!generated && uses++ === warmUp) generated = generateReader(members);
+      if (generated && isEven) return generated(line, start, lineEnd);
+      return readEach(line, start, lineEnd, isEven);
     },
     write(group) {
-      if (isArray) checkItems(group, slots.length);
+      if (isArray) checkItems(group, members.length);
       checkObject("write a record", "the record", group);
       let line = "";
-      for (let index = 0; index < slots.length; index++) {
-        const slot = slots[index];
+      for (let index = 0; index < members.length; index++) {
+        const member = members[index];
         try {
-          const value = isArray ? (group as unknown[])[index] : group[slot.key.name as never];
-          // A field named as a method of every object, such as `toString`, may still be left out.
-          const isInherited = typeof value === "function" && !Object.hasOwn(group, slot.key.name);
-          line += slot.lead + slot.write(isInherited ? undefined : value);
+          const value = isArray ? (group as unknown[])[index] : group[member.key as never];
+          // A field with the name of an inherited method, such as `toString`, may still be left out.
+          const isInherited = typeof value === "function" && !Object.hasOwn(group, member.key);
+          line += member.lead + member.write(isInherited ? undefined : value);
         } catch (thrown) {
-          throw new FieldFault(thrown, slot);
+          throw new FieldFault(thrown, member);
         }
       }
       return line;

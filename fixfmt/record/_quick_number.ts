@@ -26,14 +26,24 @@ const SPACE = 0x20;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 
+/** The value of `units` of the last of `places` decimals, or NaN if the exact code must decide. */
+function scaled(units: number, places: number, sign: number, isSigned: boolean): number {
+  if (!(units < MAX_UNITS) || places > 15) return NaN;
+  // The digits and the power of ten are both exact, so the division is correctly rounded.
+  const value = places === 0 ? units : units / POWERS_OF_TEN[places];
+  if (sign === SPACE || sign === PLUS) return value;
+  return sign === MINUS && isSigned && units > 0 ? -value : NaN;
+}
+
+/** The reader must stay small, or V8 will not inline it in a layout's generated code. */
 function quickReader(form: NumberForm, exact: FieldCodec["read"]): FieldCodec["read"] {
   const { point, precision, isSigned, signAt } = form;
   const [isFirst, isLast, isLeft] = [signAt === "start", signAt === "end", form.align === "left"];
   const pointCode = point === "" ? -1 : point.charCodeAt(0);
   const impliedPlaces = point === "" ? precision : 0;
-  return (line, start, end, lineEnd, isEven) => {
-    // V8 copies a short slice, and reads the copy faster than it reads a slice of a larger string.
-    const text = line.slice(start, end);
+  const punches = signAt === "overpunch" ? OVERPUNCH : "";
+
+  function read(text: string): number {
     let last = text.length - 1;
     let sign = isLast ? text.charCodeAt(last--) : SPACE;
     if (isLeft) last = skipPadBack(text, 0, last + 1) - 1;
@@ -45,28 +55,29 @@ function quickReader(form: NumberForm, exact: FieldCodec["read"]): FieldCodec["r
       code = text.charCodeAt(++at);
     }
     let units = code - 0x30;
+    if (units >>> 0 > 9) return NaN;
     let places = impliedPlaces;
     let awaited = pointCode;
-    let isValid = units >>> 0 < 10 && end <= lineEnd;
     while (++at <= last) {
       code = text.charCodeAt(at);
-      if ((code - 0x30) >>> 0 < 10) units = units * 10 + (code - 0x30);
+      if ((code - 0x30) >>> 0 <= 9) units = units * 10 + (code - 0x30);
       else if (code === awaited) {
         places = last - at;
         awaited = -1;
       } else {
-        const punch = signAt === "overpunch" && at === last ? OVERPUNCH.indexOf(text[at]) : -1;
-        isValid &&= punch >= 0;
+        const punch = punches.indexOf(text[at]);
+        if (punch < 0 || at < last) return NaN;
         units = units * 10 + punch % 10;
         if (punch >= 10) sign = MINUS;
       }
     }
-    // The digits and the power of ten are both exact, so the one rounding here is the right one.
-    if (isValid && units < MAX_UNITS && places <= 15) {
-      if (sign === SPACE || sign === PLUS) return units / POWERS_OF_TEN[places];
-      if (sign === MINUS && isSigned && units > 0) return -units / POWERS_OF_TEN[places];
-    }
-    return exact(line, start, end, lineEnd, isEven);
+    return scaled(units, places, sign, isSigned);
+  }
+
+  return (line, start, end, lineEnd, isEven) => {
+    // V8 copies a short slice, and reads the copy faster than it reads a slice of a larger string.
+    const value = isLast && end > lineEnd ? NaN : read(line.slice(start, end));
+    return Number.isNaN(value) ? exact(line, start, end, lineEnd, isEven) : value;
   };
 }
 

@@ -4,13 +4,13 @@ import { field, RecordError, recordLayout, recordVariants } from "@platen/kit/fi
 import { formatTime } from "@platen/kit/format";
 import { none, some } from "@platen/kit/option";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { check, fc } from "../_support/mod.js";
+import { check, fc, testBothWays } from "../_support/mod.js";
 import { numberOptions, textOf } from "./_record.js";
 
 const { date, literal, number, optional, repeat, text } = field;
 const SIGN_LAST = { precision: 2, impliedPoint: true, pad: "0", sign: "always", signAt: "end" };
 
-Deno.test("a number that has lost its sign to a cut is refused, wherever it is", () => {
+testBothWays("a number that has lost its sign to a cut is refused, wherever it is", () => {
   for (const amount of [number(6, SIGN_LAST), number(6, { ...SIGN_LAST, bigint: true })]) {
     const cases = [
       [amount, "00100"],
@@ -37,14 +37,14 @@ function readOrRefuse(holder, line) {
   }
 }
 
-Deno.test("a left-aligned number reads from a trimmed line, however few its digits", () => {
+testBothWays("a left-aligned number reads from a trimmed line, however few its digits", () => {
   const layout = recordLayout({ id: text(2), amount: number(7, { precision: 2, align: "left" }) });
   assertEquals(["ab5", "ab100", "ab1.5"].map((line) => layout.parse(line).amount), [5, 100, 1.5]);
   assertEquals(number(5, { minDigits: 4, align: "left" }).parse("12"), 12);
   assertEquals(number(7, { precision: 2, align: "left", signAt: "end" }).parse("1.5"), 1.5);
 });
 
-Deno.test("a short line reads as the padded one, unless it ends before a number's sign", () => {
+testBothWays("a short line reads as the padded one, unless it ends before a number's sign", () => {
   const spelling = fc.oneof(fc.integer({ min: -9999, max: 9999 }), textOf("0015 .,-+L", 8));
   let shortLinesRead = 0;
   check(

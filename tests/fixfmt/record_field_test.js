@@ -4,7 +4,7 @@ import { ParseError } from "@platen/kit/parse";
 import { cString, string, struct, uint8, varint } from "@platen/kit/streams";
 import { assertEquals, assertThrows } from "@std/assert";
 import { runInNewContext } from "node:vm";
-import { check, fc } from "../_support/mod.js";
+import { check, fc, testBothWays } from "../_support/mod.js";
 import { choose, outcome, textOf } from "./_record.js";
 
 Deno.test("text loses only the padding that its alignment adds", () => {
@@ -59,7 +59,7 @@ Deno.test("a date that would not read back is refused", () => {
   assertThrows(() => field.date(4, "%B").format(new Date(0)), RangeError, '"January" has 7');
 });
 
-Deno.test("a literal must match, and need not be given", () => {
+testBothWays("a literal must match, and need not be given", () => {
   const layout = recordLayout({ type: field.literal("AT", [2, 4]), end: field.literal("", 2) });
   assertEquals([layout.format({}), layout.parse("xAT")], [" AT   ", { type: "AT", end: "" }]);
   assertThrows(() => layout.parse(" ATO"), RecordError, 'expected "AT "');
@@ -92,7 +92,7 @@ Deno.test("a repeat takes exactly its count", () => {
   assertThrows(() => pair.format([1, 100]), RangeError, '(field "[1]", columns 3-4)');
 });
 
-Deno.test("any object with width, parse and format is a field", () => {
+testBothWays("any object with width, parse and format is a field", () => {
   class Flag {
     width = 2;
     start = 2;
@@ -116,13 +116,16 @@ Deno.test("any object with width, parse and format is a field", () => {
   assertThrows(() => layout.format({ flags: [7, null] }), TypeError, "the result of format");
 });
 
-Deno.test("a user's field is given its value as it is, and a copied field keeps its columns", () => {
-  const raw = { width: 4, parse: () => undefined, format: (value) => `${value}` };
-  assertEquals(recordLayout({ a: raw, b: raw }).format({ a: none(), b: null }), "nonenull");
-  assertEquals(recordLayout({ a: raw }).parse(""), { a: undefined });
-  const upper = { ...field.text([3, 4]), parse: (text) => text.toUpperCase() };
-  assertEquals(recordLayout({ upper }).parse("abcd"), { upper: "CD" });
-});
+testBothWays(
+  "a user's field is given its value as it is, and a copied field keeps its columns",
+  () => {
+    const raw = { width: 4, parse: () => undefined, format: (value) => `${value}` };
+    assertEquals(recordLayout({ a: raw, b: raw }).format({ a: none(), b: null }), "nonenull");
+    assertEquals(recordLayout({ a: raw }).parse(""), { a: undefined });
+    const upper = { ...field.text([3, 4]), parse: (text) => text.toUpperCase() };
+    assertEquals(recordLayout({ upper }).parse("abcd"), { upper: "CD" });
+  },
+);
 
 Deno.test("an impossible field throws at construction", () => {
   const cases = [

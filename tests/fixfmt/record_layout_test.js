@@ -9,7 +9,7 @@ import {
 } from "@platen/kit/fixfmt";
 import { none, option, some } from "@platen/kit/option";
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { check, fc, fromHex, utf8 } from "../_support/mod.js";
+import { check, fc, fromHex, testBothWays, utf8 } from "../_support/mod.js";
 import { choose, numberOptions, outcome, textOf } from "./_record.js";
 
 const day = recordLayout({
@@ -29,7 +29,7 @@ Deno.test("layouts nest, and columns that are passed over are blank and not read
   assertEquals([month.format(RECORD), month.parse("#" + LINE.slice(1))], [LINE, RECORD]);
 });
 
-Deno.test("a width follows the field before it, and places may come in any order", () => {
+testBothWays("a width follows the field before it, and places may come in any order", () => {
   const layout = recordLayout({ b: field.text([4, 4]), c: field.text(1), a: field.text([1, 2]) });
   assertEquals([layout.width, layout.format({ a: "a", b: "b", c: "c" })], [5, "a  bc"]);
 });
@@ -77,7 +77,7 @@ Deno.test("an overlap, a wrong total or an unknown option throws at construction
   }
 });
 
-Deno.test("columns can count the bytes of UTF-8", () => {
+testBothWays("columns can count the bytes of UTF-8", () => {
   const fields = { name: field.text(6), id: field.text(4) };
   const layout = recordLayout(fields, { unit: "utf-8" });
   assertEquals(layout.parse("Zoë  1234"), { name: "Zoë", id: "1234" });
@@ -104,7 +104,7 @@ Deno.test("columns can count the bytes of a double-byte encoding", () => {
   }
 });
 
-Deno.test("a character across the edge of a field is an error", () => {
+testBothWays("a character across the edge of a field is an error", () => {
   const layout = recordLayout({ a: field.text([2, 3]), b: field.repeat(field.text(2), 2) }, {
     unit: "utf-8",
   });
@@ -124,53 +124,56 @@ Deno.test("the fast path for plain lines equals the general code", async () => {
   }));
 });
 
-Deno.test("parse() reads back what format() wrote, for every kind of field and unit", async () => {
-  const { sample } = fc.letrec((tie) => ({
-    // Each gives a field, and a value that fits it.
-    text: fc.tuple(choose({ align: ["left", "right"], pad: [" ", "*"] }), textOf("a 0é東ｱ😀", 3))
-      .map(([options, text]) => [field.text(16, options), text.trim() + "x"]),
-    number: fc.tuple(numberOptions, fc.integer({ min: -999_999, max: 999_999 })).map((
-      [options, units],
-    ) => [
-      field.number(8, options),
-      (options.sign === "none" ? Math.abs(units) : units) / 10 ** options.precision,
-    ]),
-    bigint: fc.tuple(numberOptions, fc.bigInt({ min: 0n, max: 2n ** 90n }))
-      .map(([options, value]) => [field.number(34, { ...options, bigint: true }), value]),
-    date: fc.tuple(
-      fc.constantFrom("%Y%m%d", "%Y年%m月%d日", "%e %B %Y", "%Y%j", "%F %T.%f"),
-      fc.integer({ min: -719_528, max: 2_932_896 }),
-    ).map(([pattern, days]) => [field.date(24, pattern), new Date(days * 864e5)]),
-    literal: fc.constantFrom("A", "é 😀").map((text) => [field.literal(text), text]),
-    optional: fc.tuple(tie("leaf"), fc.boolean(), choose({ missing: [undefined, "?"] })).map((
-      [[inner, value], isSome, options],
-    ) => [field.optional(inner, options), option(isSome ? value : null)]),
-    repeat: fc.tuple(tie("sample"), fc.nat(3))
-      .map(([[item, value], count]) => [field.repeat(item, count), Array(count).fill(value)]),
-    layout: fc.array(tie("sample"), { maxLength: 3 }).map((pairs) => {
-      const part = (side) => Object.fromEntries(pairs.map((pair, i) => [`f${i}`, pair[side]]));
-      return [recordLayout(part(0)), part(1)];
-    }),
-    leaf: fc.oneof(...["text", "number", "bigint", "date", "literal"].map(tie)),
-    sample: fc.oneof({ maxDepth: 3 }, ...["leaf", "optional", "repeat", "layout"].map(tie)),
-  }));
-  const lengths = {
-    "code-points": (line) => [...line].length,
-    "utf-8": (line) => utf8(line).length,
-    "double-byte": (line) => line.replace(/[^ -~ｱ]/gu, "..").length,
-  };
-  await check(
-    fc.property(sample, fc.constantFrom(...Object.keys(lengths)), ([x, value], unit) => {
-      const layout = recordLayout({ x }, { unit });
-      const line = layout.format({ x: value });
-      assertEquals(lengths[unit](line), layout.width);
-      assertEquals([layout.parse(line), layout.parse(line.trimEnd())], [{ x: value }, {
-        x: value,
-      }]);
-    }),
-    1500,
-  );
-});
+testBothWays(
+  "parse() reads back what format() wrote, for every kind of field and unit",
+  async () => {
+    const { sample } = fc.letrec((tie) => ({
+      // Each gives a field, and a value that fits it.
+      text: fc.tuple(choose({ align: ["left", "right"], pad: [" ", "*"] }), textOf("a 0é東ｱ😀", 3))
+        .map(([options, text]) => [field.text(16, options), text.trim() + "x"]),
+      number: fc.tuple(numberOptions, fc.integer({ min: -999_999, max: 999_999 })).map((
+        [options, units],
+      ) => [
+        field.number(8, options),
+        (options.sign === "none" ? Math.abs(units) : units) / 10 ** options.precision,
+      ]),
+      bigint: fc.tuple(numberOptions, fc.bigInt({ min: 0n, max: 2n ** 90n }))
+        .map(([options, value]) => [field.number(34, { ...options, bigint: true }), value]),
+      date: fc.tuple(
+        fc.constantFrom("%Y%m%d", "%Y年%m月%d日", "%e %B %Y", "%Y%j", "%F %T.%f"),
+        fc.integer({ min: -719_528, max: 2_932_896 }),
+      ).map(([pattern, days]) => [field.date(24, pattern), new Date(days * 864e5)]),
+      literal: fc.constantFrom("A", "é 😀").map((text) => [field.literal(text), text]),
+      optional: fc.tuple(tie("leaf"), fc.boolean(), choose({ missing: [undefined, "?"] })).map((
+        [[inner, value], isSome, options],
+      ) => [field.optional(inner, options), option(isSome ? value : null)]),
+      repeat: fc.tuple(tie("sample"), fc.nat(3))
+        .map(([[item, value], count]) => [field.repeat(item, count), Array(count).fill(value)]),
+      layout: fc.array(tie("sample"), { maxLength: 3 }).map((pairs) => {
+        const part = (side) => Object.fromEntries(pairs.map((pair, i) => [`f${i}`, pair[side]]));
+        return [recordLayout(part(0)), part(1)];
+      }),
+      leaf: fc.oneof(...["text", "number", "bigint", "date", "literal"].map(tie)),
+      sample: fc.oneof({ maxDepth: 3 }, ...["leaf", "optional", "repeat", "layout"].map(tie)),
+    }));
+    const lengths = {
+      "code-points": (line) => [...line].length,
+      "utf-8": (line) => utf8(line).length,
+      "double-byte": (line) => line.replace(/[^ -~ｱ]/gu, "..").length,
+    };
+    await check(
+      fc.property(sample, fc.constantFrom(...Object.keys(lengths)), ([x, value], unit) => {
+        const layout = recordLayout({ x }, { unit });
+        const line = layout.format({ x: value });
+        assertEquals(lengths[unit](line), layout.width);
+        assertEquals([layout.parse(line), layout.parse(line.trimEnd())], [{ x: value }, {
+          x: value,
+        }]);
+      }),
+      1500,
+    );
+  },
+);
 
 const file = recordVariants({
   head: recordLayout({ type: field.literal("H"), version: field.literal("01", [3, 4]) }),

@@ -6,7 +6,7 @@ import { exactNumberCodec } from "../../fixfmt/record/_exact_number.ts";
 import { formOf } from "../../fixfmt/record/_formatter_field.ts";
 import { numberCodec } from "../../fixfmt/record/_quick_number.ts";
 import { checkForm } from "../../fixfmt/record/number_field.ts";
-import { check, fc, readNumber } from "../_support/mod.js";
+import { check, fc, readNumber, testBothWays } from "../_support/mod.js";
 import { choose, numberOptions, outcome, textOf } from "./_record.js";
 import printed from "./fixtures/record_numbers.json" with { type: "json" };
 import padded from "./fixtures/record_padded.json" with { type: "json" };
@@ -19,7 +19,7 @@ function assertBothWays(number, value, text) {
   assertStrictEquals(number.parse(text), value);
 }
 
-Deno.test("number fields write what glibc's %W.Pf and %Wd write, and read it", () => {
+testBothWays("number fields write what glibc's %W.Pf and %Wd write, and read it", () => {
   for (const [flags, width, precision, given, text] of printed) {
     const value = readNumber(given);
     const number = field.number(width, {
@@ -38,7 +38,7 @@ Deno.test("number fields write what glibc's %W.Pf and %Wd write, and read it", (
   }
 });
 
-Deno.test("signs are where GnuCOBOL puts them", () => {
+testBothWays("signs are where GnuCOBOL puts them", () => {
   const fields = [
     field.number(5, { ...CENTS, signAt: "overpunch" }),
     field.number(6, { ...CENTS, signAt: "end", sign: "always" }),

@@ -13,7 +13,7 @@ import {
 import { none, option, some } from "@platen/kit/option";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { runInNewContext } from "node:vm";
-import { check, fc } from "../_support/mod.js";
+import { check, fc, testBothWays } from "../_support/mod.js";
 import { choose } from "./_record.js";
 
 const layout = recordLayout({
@@ -118,7 +118,7 @@ Deno.test("an integer that a double cannot hold needs bigint", () => {
   assertEquals(one({ formatter, bigint: true }).parse(line), { x: 1234567890123456789n });
 });
 
-Deno.test("parse() reads back what format() wrote", async () => {
+testBothWays("parse() reads back what format() wrote", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."ab 0東😀\u0301"), maxLength: 6 }).map((text) =>
     text.trim()
   );
