@@ -62,8 +62,9 @@ Deno.test("a source that knows no line numbers gives the byte position", () => {
 
 Deno.test("the records of buffered lines need no await", async () => {
   using folder = tempFolder();
-  const records = item.parseLines(inputLines(folder.file("I 1\n\nI 2\nI 3\n")));
-  assertEquals((await records.next()).value.id, 1);
-  assertEquals([records[NEXT_BUFFERED]().id, records[NEXT_BUFFERED]().id], [2, 3]);
-  assertEquals((await records.next()).done, true);
+  const records = item.parseLines(inputLines(folder.file("I 1\nI 2\nI 3\n\nI 4\nI 5\n")));
+  // `inputLines` has decoded its buffer by the second line.
+  assertEquals([(await records.next()).value.id, (await records.next()).value.id], [1, 2]);
+  assertEquals([records[NEXT_BUFFERED]().id, records[NEXT_BUFFERED]().id], [3, 4]);
+  assertEquals(await Array.fromAsync(records), [{ type: "I", id: 5 }]);
 });
