@@ -1,8 +1,9 @@
 // Errors that say where in a value they are.
 
-import { show } from "../../_internal/check.ts";
+import { show, wrongType } from "../../_internal/check.ts";
 import { addContext } from "../../_internal/error_context.ts";
 import { badData, reasonOf, StreamError, withFacts } from "../error.ts";
+import { hasFixedSize, isCodec } from "./codec.ts";
 
 /** The path to `inner` inside `outer`, either of which may be empty. */
 export function joinPath(outer: string, inner = ""): string {
@@ -54,4 +55,11 @@ export function overflows(size: number, room: number): RangeError {
   return new RangeError(
     `Cannot write the value: it takes ${size} bytes, and its \`within\` has ${room}`,
   );
+}
+
+/** The error for an argument that is not the kind of codec that `action` needs. */
+export function wrongCodec(action: string, expected: string, codec: unknown, fault: string): Error {
+  if (!isCodec(codec)) return wrongType(action, "codec", expected, codec);
+  const found = hasFixedSize(codec) ? `of ${8 * codec.size} bits ${fault}` : "whose size varies";
+  return new TypeError(`Cannot ${action}: codec must be ${expected}, but is a codec ${found}`);
 }

@@ -2,46 +2,53 @@
 
 import { checkObject, show } from "../../_internal/check.ts";
 import { checkFieldName } from "../../_internal/field_names.ts";
-import { type Key, keyFor } from "../../_internal/store.ts";
 import { type AnyCodec, cappedSize, checkCodec, type Filler, isCodec, minSize } from "./codec.ts";
 
 export type StructObject = Record<string, unknown>;
 export type FieldCodecs = Record<string, AnyCodec<unknown> | undefined>;
 
 export interface StructField<C = AnyCodec<unknown>> {
-  name: string;
-  key: Key;
-  codec: C;
-  /** The fewest bytes that it takes. */
-  size: number;
-  isFiller: boolean;
+  readonly name: string;
+  readonly codec: C;
+  /** The fewest bytes that the field takes. */
+  readonly size: number;
+  readonly isFiller: boolean;
 }
 
-/** The parts for `fields`. With a `head`, they follow those, and may be `undefined` to be left out. */
+/**
+ * The list of fields for `codecs`. With a `head`, the list starts with those fields, and a codec may
+ * be `undefined` to leave its field out.
+ */
 export function structFields(
   action: string,
-  fields: FieldCodecs,
+  codecs: FieldCodecs,
   head?: readonly StructField[],
 ): StructField[] {
-  checkObject(action, "fields", fields);
-  const parts = head?.slice() ?? [];
-  const names = Object.keys(fields);
-  const count = parts.length + names.length;
-  for (const name of names) {
-    const codec = fields[name]!;
+  checkObject(action, "fields", codecs);
+  const fields = head?.slice() ?? [];
+  for (const name of Object.keys(codecs)) {
+    const codec = codecs[name]!;
     if (head && codec === undefined) continue;
     checkFieldName(action, name);
     if (!isCodec(codec)) checkCodec(action, `field ${show(name)}`, codec);
     const isFiller = (codec as Filler).isFiller === true;
-    if (!isFiller && head?.some((part) => part.name === name && !part.isFiller)) {
+    if (!isFiller && head?.some((field) => field.name === name && !field.isFiller)) {
       throw new RangeError(`Cannot ${action}: it already has a field ${show(name)}`);
     }
-    parts.push({ name, key: keyFor(name, count), codec, size: minSize(codec), isFiller });
+    fields.push({ name, codec, size: minSize(codec), isFiller });
   }
-  return parts;
+  return fields;
 }
 
-/** The fewest bytes that `parts` take. */
-export function minStructSize(parts: readonly StructField[]): number {
-  return cappedSize(parts.reduce((sum, { size }) => sum + size, 0));
+/** The fewest bytes that `fields` take. */
+export function minStructSize(fields: readonly StructField[]): number {
+  return cappedSize(fields.reduce((sum, { size }) => sum + size, 0));
+}
+
+/**
+ * How many empty items a struct that takes no bytes adds to the limit on those. Each property
+ * takes memory, and the array that holds the struct counts only one.
+ */
+export function extraEmptyItems(fields: readonly StructField[]): number {
+  return Math.max(fields.filter((field) => !field.isFiller).length - 1, 0);
 }

@@ -94,8 +94,9 @@ export class ValueReader implements ValueSource {
     if (!this.#isWithin && this.used + size > this.#limit) throw this.#beyondLimit(size);
   }
 
-  addEmptyItems(count: number): void {
-    if ((this.#emptyItems += count) <= MAX_EMPTY_ITEMS + this.used) return;
+  /** `size` is the bytes of the codec that holds the items, which `used` does not include yet. */
+  addEmptyItems(count: number, size = 0): void {
+    if ((this.#emptyItems += count) <= MAX_EMPTY_ITEMS + this.used + size) return;
     const reason = `it has more than ${MAX_EMPTY_ITEMS} items that take no bytes`;
     throw badData("too-long", "the value", this.position, reason);
   }
@@ -134,7 +135,7 @@ export class ValueReader implements ValueSource {
     const anatomy = anatomyOf(codec);
     if (anatomy && !arrayCanHold(anatomy.longest)) throw this.#tooMany(anatomy.longest);
     if (!this.has(size, undefined, anatomy)) return MORE;
-    if (anatomy?.emptyItems) this.addEmptyItems(anatomy.emptyItems);
+    if (anatomy?.emptyItems) this.addEmptyItems(anatomy.emptyItems, size);
     const value = codec.read(this.view, this.index, this.littleEndian);
     this.used += size;
     return value;

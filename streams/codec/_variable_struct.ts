@@ -1,12 +1,14 @@
-// A struct whose size varies: by a field's own size, or by the fields that earlier ones choose.
+// A struct whose size varies, because a field's size does or because `extend` chooses more fields.
 
 import { checkObject, checkType, outOfRange, show } from "../../_internal/check.ts";
-import { store } from "../../_internal/store.ts";
+import { setOwn } from "../../_internal/set_own.ts";
 import { MORE, type More } from "../_more.ts";
-import { StreamError } from "../error.ts";
 import { type ValueSink, type ValueSource, type VariableCodec, variableCodec } from "./codec.ts";
 import { callOnData, inField, inWrittenField } from "./_codec_errors.ts";
+import { variableStructReader } from "./_generated_readers.ts";
+import { oneLevelDeeper } from "./_nesting.ts";
 import {
+  extraEmptyItems,
   type FieldCodecs,
   minStructSize,
   type StructField,
@@ -14,69 +16,85 @@ import {
   type StructObject,
 } from "./_struct_fields.ts";
 
-type Choose = (head: StructObject) => FieldCodecs;
+/** The function that one call of `extend` was given. */
+type ExtendStage = (head: StructObject) => FieldCodecs;
 
-const ACTION = "extend a struct";
-/** Only by `extend` can a codec hold itself, so this keeps any data from overflowing the stack. */
-const MAX_DEPTH = 256;
-
-/** Calls `visit` one level further down. */
-function nested<Side extends ValueSource | ValueSink, A, R>(
-  verb: string,
-  side: Side,
-  visit: (side: Side, argument: A) => R,
-  argument: A,
-): R {
-  if (side.depth === MAX_DEPTH) {
-    const { position } = side;
-    const reason = `it is nested more than ${MAX_DEPTH} levels deep`;
-    const message = `Cannot ${verb} the struct at position ${position}: ${reason}`;
-    throw new StreamError("too-long", message, { position });
-  }
-  side.depth++;
-  const result = visit(side, argument);
-  side.depth--;
-  return result;
+/** How far the read of a struct had come when it ran out of bytes. */
+interface StructProgress {
+  /** The position of the struct's first byte. */
+  start: number;
+  record: StructObject;
+  /** The head, and the fields that the stages before `stage` chose. */
+  fields: readonly StructField[];
+  /** The field to read next. */
+  index: number;
+  stage: number;
 }
 
-export function variableStruct(head: StructField[], stages: Choose[]): VariableCodec<StructObject> {
+const ACTION = "extend a struct";
+
+/** The progress of a read that has the `values` of the first few fields of `head`. */
+function progressInHead(
+  head: readonly StructField[],
+  start: number,
+  values: readonly unknown[],
+): StructProgress {
+  const record = {};
+  for (const [index, value] of values.entries()) {
+    if (!head[index].isFiller) setOwn(record, head[index].name, value);
+  }
+  return { start, record, fields: head, index: values.length, stage: 0 };
+}
+
+export function variableStruct(
+  head: readonly StructField[],
+  stages: readonly ExtendStage[],
+): VariableCodec<StructObject> {
+  const headReader = variableStructReader(head);
+
   function read(source: ValueSource): StructObject | More {
-    const resumed = source.resume<
-      { record: StructObject; parts: StructField[]; index: number; stage: number }
-    >();
-    const record = resumed?.record ?? {};
-    let parts = resumed?.parts ?? head;
-    for (let index = resumed?.index ?? 0, stage = resumed?.stage ?? 0;; stage++) {
+    const resumed = source.resume<StructProgress>();
+    const start = resumed?.start ?? source.position;
+    // Fast path: generated code reads the head. The fields of `extend` can differ for each value.
+    const wholeHead = resumed ? undefined : headReader.get(1)?.(source);
+    if (Array.isArray(wholeHead)) return source.suspend(progressInHead(head, start, wholeHead));
+
+    const record = resumed?.record ?? wholeHead ?? {};
+    let fields = resumed?.fields ?? head;
+    let index = resumed?.index ?? (wholeHead ? head.length : 0);
+    for (let stage = resumed?.stage ?? 0;; stage++) {
       try {
-        for (; index < parts.length; index++) {
-          const { key, codec, isFiller } = parts[index];
+        for (; index < fields.length; index++) {
+          const { name, codec, isFiller } = fields[index];
           const value = source.read(codec);
-          if (value === MORE) return source.suspend({ record, parts, index, stage });
-          if (!isFiller) store(record, key, value);
+          if (value === MORE) return source.suspend({ start, record, fields, index, stage });
+          if (!isFiller) setOwn(record, name, value);
         }
       } catch (error) {
-        throw inField(parts[index].name, error);
+        throw inField(fields[index].name, error);
       }
-      if (stage === stages.length) return record;
-      parts = structFields(ACTION, callOnData(stages[stage], record, source.position), parts);
+      if (stage === stages.length) break;
+      fields = structFields(ACTION, callOnData(stages[stage], record, source.position), fields);
     }
+    if (source.position === start) source.addEmptyItems(extraEmptyItems(fields));
+    return record;
   }
 
   function write(sink: ValueSink, record: StructObject): void {
     checkObject("write a struct", "the value", record);
-    for (let parts = head, index = 0, stage = 0;; stage++) {
+    for (let fields = head, index = 0, stage = 0;; stage++) {
       try {
-        for (; index < parts.length; index++) {
-          sink.addPart(parts[index].codec, record[parts[index].name]);
+        for (; index < fields.length; index++) {
+          sink.addPart(fields[index].codec, record[fields[index].name]);
         }
       } catch (error) {
-        throw inWrittenField(parts[index].name, error);
+        throw inWrittenField(fields[index].name, error);
       }
       if (stage === stages.length) return;
-      const fields = stages[stage](record);
-      parts = structFields(ACTION, fields, parts);
-      for (const name in fields) {
-        if (fields[name] !== undefined || record[name] === undefined) continue;
+      const codecs = stages[stage](record);
+      fields = structFields(ACTION, codecs, fields);
+      for (const name in codecs) {
+        if (codecs[name] !== undefined || record[name] === undefined) continue;
         const expected = "undefined, as the fields before it leave it out";
         throw outOfRange("write a struct", `field ${show(name)}`, expected, record[name]);
       }
@@ -87,20 +105,20 @@ export function variableStruct(head: StructField[], stages: Choose[]): VariableC
   return variableCodec(
     stages.length === 0 ? { minSize, read, write } : {
       minSize,
-      read: (source) => nested("read", source, read, undefined),
-      write: (sink, record) => nested("write", sink, write, record),
+      read: (source) => oneLevelDeeper("read the struct", source, read, undefined),
+      write: (sink, record) => oneLevelDeeper("write the struct", sink, write, record),
     },
   );
 }
 
 /** The method `extend` of the struct that `head` and `stages` make. */
-export function extender(
-  head: StructField[],
-  stages: Choose[],
-): (choose: Choose) => VariableCodec<StructObject> {
+export function extendMethod(
+  head: readonly StructField[],
+  stages: readonly ExtendStage[],
+): (choose: ExtendStage) => VariableCodec<StructObject> {
   return (choose) => {
     checkType(ACTION, "its argument", choose, "function");
     const all = [...stages, choose];
-    return Object.assign(variableStruct(head, all), { extend: extender(head, all) });
+    return Object.assign(variableStruct(head, all), { extend: extendMethod(head, all) });
   };
 }

@@ -11,7 +11,9 @@ import {
   type Codec,
   type FixedCodec,
   hasFixedSize,
+  isCodec,
   minSize,
+  READ_ARRAY,
   type ValueSink,
   type ValueSource,
   type VariableCodec,
@@ -31,7 +33,7 @@ export function checkArrayToWrite(items: ArrayLike<unknown>, length?: number): v
 }
 
 function fixedArrayCodec<T, In>(
-  codec: Codec<T, In>,
+  codec: FixedCodec<T, In>,
   length: number,
 ): FixedCodec<T[], ArrayLike<In>> {
   const { size } = codec;
@@ -39,6 +41,9 @@ function fixedArrayCodec<T, In>(
   return {
     size: cappedSize(size * length),
     read(view, at, little) {
+      // Fast path: a struct has a generated loop.
+      const all = codec[READ_ARRAY]?.(view, at, length, little);
+      if (all) return all;
       const items = new Array<T>(length);
       let i = 0;
       try {
@@ -212,11 +217,11 @@ export function array<T, In>(
   const action = "make an array codec";
   checkCodec(action, "codec", codec);
   if (length === "rest") return restArray(codec);
-  if (typeof length === "object" && length !== null) {
+  if (typeof length === "object" && length !== null && !isCodec(length)) {
     checkType(action, "until", length.until, "function");
     return arrayUntil(codec, length.until);
   }
-  const count = checkCodecLength(action, "length", length);
+  const count = checkCodecLength(action, "length", length as number);
   if (hasFixedSize(codec)) return fixedArrayCodec(codec, count);
   return variableCodec({
     minSize: cappedSize(minSize(codec) * count),

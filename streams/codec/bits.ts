@@ -1,16 +1,11 @@
-import {
-  checkChoice,
-  checkInteger,
-  checkObject,
-  outOfRange,
-  show,
-  wrongType,
-} from "../../_internal/check.ts";
+import { checkChoice, checkInteger, checkObject, outOfRange, show } from "../../_internal/check.ts";
 import { withContext } from "../../_internal/error_context.ts";
 import { orderedFields } from "../../_internal/field_names.ts";
-import { keyFor, store } from "../../_internal/store.ts";
+import { setOwn } from "../../_internal/set_own.ts";
 import { type Codec, isFixedCodec } from "./codec.ts";
+import { wrongCodec } from "./_codec_errors.ts";
 import { convert } from "./convert.ts";
+import { bitsReader } from "./_generated_readers.ts";
 
 /** Options for {@linkcode bits}. */
 export interface BitsOptions {
@@ -18,16 +13,23 @@ export interface BitsOptions {
   from?: "high" | "low";
 }
 
-type Unsigned = Codec<number | bigint, never>;
-
 const ACTION = "make a bits codec";
 
-/** What `codec` reads with every bit set, which shows whether it is unsigned, and of which type. */
-function largestOf(codec: Unsigned): number | bigint {
-  const largest = isFixedCodec(codec) &&
-    codec.read(new DataView(new Uint8Array(codec.size).fill(0xff).buffer), 0, true);
+/** What `codec` reads when every bit is set, or `undefined` if it cannot read that. */
+function readAllOnes(codec: Codec<unknown, never>): unknown {
+  try {
+    return codec.read(new DataView(new Uint8Array(codec.size).fill(0xff).buffer), 0, true);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The largest value of `codec`. Throws unless `codec` is an unsigned integer. */
+function largestOf(codec: Codec<unknown, never>): unknown {
+  const largest = isFixedCodec(codec) && readAllOnes(codec);
   if (largest && `${largest}` === `${(1n << BigInt(8 * codec.size)) - 1n}`) return largest;
-  throw wrongType(ACTION, "codec", "one for an unsigned integer of a fixed size", codec);
+  const fault = largest === -1 || largest === -1n ? "that is signed" : "for another kind of value";
+  throw wrongCodec(ACTION, "an unsigned integer of a fixed size, such as uint8", codec, fault);
 }
 
 /**
@@ -55,24 +57,26 @@ export function bits<Widths extends Record<keyof Widths, number>>(
   const { from = "high" } = options;
   checkChoice(ACTION, "from", from, ["high", "low"]);
   const total = 8 * codec.size;
+  const isSmall = !isBig && total <= 32;
   let used = 0;
-  const fields = orderedFields<number>(ACTION, widths).map(([name, width], _, all) => {
+  const fields = orderedFields<number>(ACTION, widths).map(([name, width]) => {
     checkInteger(ACTION, `the width of ${show(name)}`, width, 1, 53);
     used += width;
     const shift = from === "high" ? total - used : used - width;
-    return { name, key: keyFor(name, all.length), width, shift };
+    const extract = isSmall
+      ? (whole: number) => (whole << (32 - shift - width)) >>> (32 - width)
+      : (whole: number | bigint) => Number(BigInt.asUintN(width, BigInt(whole) >> BigInt(shift)));
+    return { name, width, shift, extract };
   });
   if (used !== total) throw outOfRange(ACTION, "the sum of the widths", `${total}`, used);
-  const isSmall = !isBig && total <= 32;
+  const generated = bitsReader(fields);
 
   function split(whole: number | bigint): Record<string, number> {
+    // Fast path: bit fields that have been read often.
+    const reader = generated.get(1);
+    if (reader) return reader(whole);
     const record = {};
-    for (const { key, width, shift } of fields) {
-      const value = isSmall
-        ? (whole as number) << 32 - shift - width >>> 32 - width
-        : Number(BigInt.asUintN(width, BigInt(whole) >> BigInt(shift)));
-      store(record, key, value);
-    }
+    for (const { name, extract } of fields) setOwn(record, name, extract(whole as number));
     return record;
   }
 

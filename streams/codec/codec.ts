@@ -71,7 +71,14 @@ export interface Anatomy {
   fieldAt(offset: number): string;
 }
 
-export type FixedCodec<T, In = T> = Codec<T, In> & { readonly [ANATOMY]?: Anatomy };
+/** The key of a method that reads many values at once, or returns `undefined` to decline. */
+export const READ_ARRAY: unique symbol = /* @__PURE__ */ Symbol("read array");
+
+/** A fixed-size codec, with what the built-in ones may add to it. */
+export interface FixedCodec<T, In = T> extends Codec<T, In> {
+  readonly [ANATOMY]?: Anatomy;
+  [READ_ARRAY]?(view: DataView, at: number, count: number, little: boolean): T[] | undefined;
+}
 
 export function anatomyOf(codec: AnyCodec<unknown, never>): Anatomy | undefined {
   return (codec as FixedCodec<unknown>)[ANATOMY];
@@ -170,6 +177,10 @@ export function cappedSize(size: number): number {
  * bigint, and one that is too large is refused only by a read.
  */
 export function checkCodecLength(action: string, name: string, count: number | bigint): number {
+  if (typeof count === "object" && isCodec(count)) {
+    const advice = "to read the length from the data, use `prefixed` or `within`";
+    throw new TypeError(`Cannot ${action}: ${name} must be a number, but is a codec; ${advice}`);
+  }
   const number = typeof count === "bigint" ? cappedSize(Number(count)) : count;
   checkInteger(action, name, number, 0);
   return number;
@@ -184,11 +195,12 @@ export function isFixedCodec(codec: Partial<Codec<unknown, never>>): boolean {
   return typeof codec?.read === "function" && Number.isSafeInteger(codec.size) && codec.size! >= 0;
 }
 
-export function isCodec(codec: AnyCodec<unknown, never>): boolean {
-  return isFixedCodec(codec) || (codec as VariableCodec<unknown>)?.[VARIABLE] !== undefined;
+export function isCodec(value: unknown): value is AnyCodec<unknown, never> {
+  return isFixedCodec(value as Codec<unknown>) ||
+    (value as VariableCodec<unknown>)?.[VARIABLE] !== undefined;
 }
 
-/** Throws unless `codec` has the shape of one. */
+/** Throws unless `codec` has the shape of a codec. */
 export function checkCodec(action: string, name: string, codec: AnyCodec<unknown, never>): void {
   if (!isCodec(codec)) throw wrongType(action, name, "a codec", codec);
 }

@@ -1,5 +1,5 @@
 import { checkObject } from "../../_internal/check.ts";
-import { store } from "../../_internal/store.ts";
+import { setOwn } from "../../_internal/set_own.ts";
 import {
   ANATOMY,
   anatomyOf,
@@ -8,53 +8,51 @@ import {
   type Filler,
   type FixedCodec,
   hasFixedSize,
+  READ_ARRAY,
   type VariableCodec,
 } from "./codec.ts";
-import { extender, variableStruct } from "./_variable_struct.ts";
 import { inField, inWrittenField, joinPath } from "./_codec_errors.ts";
-import { float32, float64, int16, int32, uint16, uint32, uint8 } from "./numbers.ts";
+import { fixedStructReader } from "./_generated_readers.ts";
 import {
+  extraEmptyItems,
   minStructSize,
   type StructField,
   structFields,
   type StructObject,
 } from "./_struct_fields.ts";
 import type { Extensible, StructInput, StructValue } from "./struct_types.ts";
+import { extendMethod, variableStruct } from "./_variable_struct.ts";
 
-function readField(codec: Codec<unknown>, view: DataView, at: number, little: boolean): unknown {
-  // Fast path: the usual numbers. The call below sees many codecs, so the engine inlines none.
-  if (codec === uint32) return view.getUint32(at, little);
-  if (codec === uint16) return view.getUint16(at, little);
-  if (codec === uint8) return view.getUint8(at);
-  if (codec === int32) return view.getInt32(at, little);
-  if (codec === int16) return view.getInt16(at, little);
-  if (codec === float64) return view.getFloat64(at, little);
-  if (codec === float32) return view.getFloat32(at, little);
-  return codec.read(view, at, little);
-}
+function fixedStruct(fields: readonly StructField<Codec<unknown>>[]): FixedCodec<StructObject> {
+  const size = minStructSize(fields);
+  const inner = fields.flatMap(({ codec }) => anatomyOf(codec) ?? []);
+  const generated = fixedStructReader(fields);
 
-function fixedStruct(parts: StructField<Codec<unknown>>[]): FixedCodec<StructObject> {
-  const inner = parts.flatMap(({ codec }) => anatomyOf(codec) ?? []);
-  return {
-    size: minStructSize(parts),
-    read(view, at, little) {
-      const record = {};
-      let i = 0;
-      try {
-        for (; i < parts.length; i++) {
-          const { key, codec, size, isFiller } = parts[i];
-          const value = readField(codec, view, at, little);
-          if (!isFiller) store(record, key, value);
-          at += size;
-        }
-      } catch (error) {
-        throw inField(parts[i].name, error);
+  function read(view: DataView, at: number, little: boolean): StructObject {
+    // Fast path: a struct that has been read often.
+    const reader = generated.get(1);
+    if (reader) return reader.read(view, at, little);
+    const record = {};
+    let i = 0;
+    try {
+      for (; i < fields.length; i++) {
+        const { name, codec, size, isFiller } = fields[i];
+        const value = codec.read(view, at, little);
+        if (!isFiller) setOwn(record, name, value);
+        at += size;
       }
-      return record;
-    },
+    } catch (error) {
+      throw inField(fields[i].name, error);
+    }
+    return record;
+  }
+
+  return {
+    size,
+    read,
     write(view, at, record, little) {
       checkObject("write a struct", "the value", record);
-      for (const { name, codec, size } of parts) {
+      for (const { name, codec, size } of fields) {
         try {
           codec.write(view, at, record[name], little);
         } catch (error) {
@@ -63,11 +61,18 @@ function fixedStruct(parts: StructField<Codec<unknown>>[]): FixedCodec<StructObj
         at += size;
       }
     },
+    [READ_ARRAY](view, at, count, little) {
+      // A user's `{ ...codec, read }` has this method too, and its own `read` must be called.
+      if (this.read === read) return generated.get(count)?.readArray(view, at, count, little);
+    },
     [ANATOMY]: {
       longest: inner.reduce((most, { longest }) => Math.max(most, longest), 0),
-      emptyItems: inner.reduce((sum, { emptyItems }) => sum + emptyItems, 0),
+      emptyItems: inner.reduce(
+        (sum, { emptyItems }) => sum + emptyItems,
+        size === 0 ? extraEmptyItems(fields) : 0,
+      ),
       fieldAt(at) {
-        for (const { name, codec, size } of parts) {
+        for (const { name, codec, size } of fields) {
           if (at < size) return joinPath(name, anatomyOf(codec)?.fieldAt(at));
           at -= size;
         }
@@ -106,10 +111,10 @@ export function struct<Fields extends Record<keyof Fields, AnyCodec<unknown, nev
 ):
   & VariableCodec<StructValue<Fields>, StructInput<Fields>>
   & Extensible<StructValue<Fields>, StructInput<Fields>>;
-export function struct(fields: Record<string, AnyCodec<unknown>>): AnyCodec<StructObject> {
-  const parts = structFields("make a struct codec", fields);
-  const codec = parts.every((part): part is StructField<Codec<unknown>> => hasFixedSize(part.codec))
-    ? fixedStruct(parts)
-    : variableStruct(parts, []);
-  return Object.assign(codec, { extend: extender(parts, []) });
+export function struct(codecs: Record<string, AnyCodec<unknown>>): AnyCodec<StructObject> {
+  const fields = structFields("make a struct codec", codecs);
+  const codec = fields.every((field) => hasFixedSize(field.codec))
+    ? fixedStruct(fields as StructField<Codec<unknown>>[])
+    : variableStruct(fields, []);
+  return Object.assign(codec, { extend: extendMethod(fields, []) });
 }

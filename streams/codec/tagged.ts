@@ -20,6 +20,8 @@ import { inField, inWrittenField } from "./_codec_errors.ts";
  * @internal
  */
 export type KindOf<Tag, K> = Tag extends string ? `${K & (string | number)}`
+  : Tag extends bigint | boolean
+    ? `${K & (string | number)}` extends `${infer V extends bigint | boolean}` ? V : never
   : K extends `${infer N extends number}` ? N
   : K;
 
@@ -36,11 +38,17 @@ export type TaggedInput<Tag, Cases, Other = never> =
   }[keyof Cases]
   | ([Other] extends [never] ? never : { kind: "other"; tag: Tag; value: InputOf<Other> });
 
-type Tag = number | string;
+type Tag = number | bigint | boolean | string;
 type Tagged = { kind: Tag; tag?: Tag; value: unknown };
 
 const ACTION = "make a tagged codec";
 const WRITE = "write a tagged value";
+
+/** The tags that `key` stands for. An object's keys are strings, whatever type the tag has. */
+function tagsNamed(key: string): Tag[] {
+  const tags = [key, Number(key), key === "true", /^-?\d+$/.test(key) ? BigInt(key) : key];
+  return tags.filter((tag) => `${tag}` === key);
+}
 
 function readField<T>(source: ValueSource, name: string, codec: AnyCodec<T, never>): T | More {
   try {
@@ -69,7 +77,7 @@ function readField<T>(source: ValueSource, name: string, codec: AnyCodec<T, neve
  * ```
  */
 export function tagged<
-  Tag extends number | string,
+  Tag extends number | bigint | boolean | string,
   Cases extends Record<keyof Cases, AnyCodec<unknown, never>>,
   Other extends AnyCodec<unknown, never> = never,
 >(
@@ -87,12 +95,10 @@ export function tagged(
   checkObject(ACTION, "cases", cases);
   checkObject(ACTION, "options", options);
   const { other } = options as { other?: AnyCodec<unknown> };
-  // An object's keys are text, so each that is a number is also filed as one.
   const codecs = new Map<Tag, AnyCodec<unknown>>();
   for (const [key, codec] of Object.entries(cases)) {
     checkCodec(ACTION, `case ${show(key)}`, codec);
-    codecs.set(key, codec);
-    if (`${+key}` === key) codecs.set(+key, codec);
+    for (const tag of tagsNamed(key)) codecs.set(tag, codec);
   }
   if (other !== undefined) checkCodec(ACTION, "other", other);
   if (other && codecs.has("other")) {
@@ -106,7 +112,7 @@ export function tagged(
     read(source) {
       const resumed = source.resume<{ start: number; tag?: Tag }>();
       const start = resumed?.start ?? source.position;
-      const tag = resumed?.tag ?? readField(source, "kind", tagCodec);
+      const tag = resumed && "tag" in resumed ? resumed.tag! : readField(source, "kind", tagCodec);
       if (tag === MORE) return source.suspend({ start });
       const known = codecs.get(tag);
       const codec = known ?? other;

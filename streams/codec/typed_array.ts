@@ -1,5 +1,4 @@
 import { tagOf } from "../../_internal/builtin.ts";
-import { wrongType } from "../../_internal/check.ts";
 import { array, checkArrayToWrite } from "./array.ts";
 import {
   type AnyCodec,
@@ -8,6 +7,7 @@ import {
   type Codec,
   type VariableCodec,
 } from "./codec.ts";
+import { wrongCodec } from "./_codec_errors.ts";
 import * as numbers from "./numbers.ts";
 import { BYTE_ORDER, type ByteOrder } from "./byte_order.ts";
 import { restCodec } from "./_rest.ts";
@@ -66,8 +66,8 @@ function arrayTypeOf(codec: Item): ArrayType {
   if (codec === numbers.uint64) return BigUint64Array;
   if (codec === numbers.float32) return Float32Array;
   if (codec === numbers.float64) return Float64Array;
-  const expected = "a number of 8, 16, 32 or 64 bits (use `array` for any other)";
-  throw wrongType(ACTION, "codec", expected, codec);
+  const expected = "a built-in number of 8, 16, 32 or 64 bits";
+  throw wrongCodec(ACTION, expected, codec, "that has no typed array; use `array`");
 }
 
 /** Turns each item of `size` bytes around. */

@@ -59,6 +59,18 @@ const CASES = [
     kind: 0,
     value: undefined,
   }]],
+  [tagged(uint64, { 1: uint8 }, { other: uint16 }), "0100000000000000 07", { kind: 1n, value: 7 }],
+  [tagged(uint64, { 1: uint8 }, { other: uint8 }), "0200000000000000 07", {
+    kind: "other",
+    tag: 2n,
+    value: 7,
+  }],
+  [tagged(uint64, { "18446744073709551615": uint8 }), "ffffffffffffffff 07", {
+    kind: 2n ** 64n - 1n,
+    value: 7,
+  }],
+  [tagged(int64, { "-1": uint8 }), "ffffffffffffffff 07", { kind: -1n, value: 7 }],
+  [tagged(streams.bool, { true: uint8, false: uint16 }), "00 0700", { kind: false, value: 7 }],
   [chunk, "6f6b 02 0700", { kind: "ok", value: 7 }],
   [chunk, "7a7a 01 09 00", { kind: "other", tag: "zz", value: Uint8Array.of(9) }],
   [within(3, uint8, { align: 4 }), "07 0000 00", 7],
@@ -290,6 +302,21 @@ Deno.test("an impossible codec is refused when it is made", () => {
   assertThrows(() => convert(uint8), TypeError, "read");
   assertThrows(() => string(1, { errors: "skip" }), RangeError, "errors");
   assertThrows(() => counted.extend({}), TypeError, "function");
+});
+
+Deno.test("a refusal of a codec says what kind of codec it is", () => {
+  const refusals = [
+    [() => bits(int8, { a: 8 }), "such as uint8, but is a codec of 8 bits that is signed"],
+    [() => bits(int64, { a: 32, b: 32 }), "a codec of 64 bits that is signed"],
+    [() => bits(varint, { a: 8 }), "a codec whose size varies"],
+    [() => bits(string(1), { a: 8 }), "a codec of 8 bits for another kind of value"],
+    [() => typedArray(int24, 1), "a codec of 24 bits that has no typed array"],
+    [() => typedArray(varint, 1), "a codec whose size varies"],
+    [() => array(uint8, uint16), "is a codec; to read the length from the data, use `prefixed`"],
+    [() => bytes(varint), "is a codec; to read"],
+    [() => string(uint8), "is a codec; to read"],
+  ];
+  for (const [make, part] of refusals) assertThrows(make, TypeError, part);
 });
 
 Deno.test("values() reads to the end, and an end inside a value is an error after the whole ones", async () => {

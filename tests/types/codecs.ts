@@ -2,6 +2,7 @@ import {
   array,
   bigEndian,
   bits,
+  bool,
   bytes,
   type Codec,
   convert,
@@ -100,7 +101,9 @@ stream.writeValue(numbered, { kind: 0 });
 // @ts-expect-error: there is no such case.
 stream.writeValue(numbered, { kind: "other", tag: 3, value: "" });
 exactly<"0" | "5">()(stream.readValue(tagged(string(1), { 0: uint8, "5": uint8 })).kind);
-// @ts-expect-error: a tag is a number or a string.
+exactly<1n | -2n>()(stream.readValue(tagged(uint64, { 1: uint8, "-2": uint8 })).kind);
+exactly<boolean>()(stream.readValue(tagged(bool, { true: uint8, false: uint16 })).kind);
+// @ts-expect-error: a tag cannot be an object.
 tagged(bytes(2), {});
 
 exactly<Float64Array<ArrayBuffer>>()(stream.readValue(typedArray(float64, 2)));
