@@ -17,6 +17,11 @@ interface Target {
   import: string | { default: string };
 }
 
+interface Export {
+  types: string;
+  default: string;
+}
+
 /**
  * Bundles the code, adds the metadata, and gives each export a `default` condition, which `require`
  * needs.
@@ -28,13 +33,18 @@ async function finishCode(folder: string): Promise<void> {
     const code = typeof target.import === "string" ? target.import : target.import.default;
     built.exports[subpath] = { types: code.replace(/\.js$/, ".d.ts"), default: code };
   }
-  const { ".": main, ...others } = built.exports as Record<string, { default: string }>;
+  const { ".": main, ...others } = built.exports as Record<string, Export>;
   await bundle(
     folder,
     [main, ...Object.values(others)].map((target) => target.default),
   );
-  const imports = await addDecoders(folder);
-  const finished = { ...METADATA, ...built, imports, type: "module", devDependencies: undefined };
+  const finished = {
+    ...METADATA,
+    main: main.default, // These two are for tools that do not read `exports`.
+    types: main.types,
+    exports: built.exports,
+    imports: await addDecoders(folder),
+  };
   Deno.writeTextFileSync(path, JSON.stringify(finished, null, 2) + "\n");
 }
 

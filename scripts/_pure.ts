@@ -16,8 +16,14 @@ interface Node {
 /** A bundler sees for itself that making one of these does nothing. */
 const PLAIN = ["ArrowFunctionExpression", "FunctionExpression", "Identifier", "Literal"];
 
-/** `code`, with each class and constant made in a call that a bundler may drop. */
-export function markedPure(code: string): string {
+/** The statements that do nothing when a file is loaded, or that `markedPure` can mark. */
+const KNOWN = /^(Import|ExportNamed|ExportAll|Function|Variable)Declaration$|^EmptyStatement$/;
+
+/**
+ * `code`, with each class and constant made in a call that a bundler may drop. It throws for any
+ * other top-level statement, which would keep all that it names in every user's bundle.
+ */
+export function markedPure(code: string, file: string): string {
   const textOf = ({ start, end }: Node): string => code.slice(start, end);
   let marked = "";
   let done = 0;
@@ -39,6 +45,8 @@ export function markedPure(code: string): string {
         `const ${node.id!.name} = /* @__PURE__ */ (() => { ${keys}return ${textOf(node)}; })();`,
       );
       keys = "";
+    } else if (!KNOWN.test(node.type)) {
+      throw new Error(`Cannot bundle ${file}: unknown top-level statement ${textOf(node)}`);
     }
     for (const { init } of node.declarations ?? []) {
       if (!init || PLAIN.includes(init.type)) continue;

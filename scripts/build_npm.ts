@@ -19,7 +19,8 @@ async function buildWithDnt(): Promise<void> {
     // ES modules only: Node can `require` them, and then there is one `Option` and not two.
     scriptModule: false,
     skipSourceOutput: true,
-    compilerOptions: { target: "ES2022", lib: ["ESNext", "DOM"] },
+    // For an earlier target, tsc adds statements that keep a bundler from dropping unused classes.
+    compilerOptions: { target: "Latest", lib: ["ESNext", "DOM"] },
     package: { ...METADATA, devDependencies: { "@types/node": "^20" } },
   });
 }
@@ -27,8 +28,13 @@ async function buildWithDnt(): Promise<void> {
 async function buildWithPack(): Promise<void> {
   await deno("pack", "--quiet", "--allow-dirty", "--no-source-maps", "--output=dist/raw.tgz");
   await run("tar", ["-xzf", "raw.tgz"], "dist");
-  await Deno.rename("dist/package", OUT);
   await Deno.remove("dist/raw.tgz");
+  // The code goes into esm/, where dnt puts it, so that both builds make the same package.
+  await Deno.mkdir(OUT);
+  await Deno.rename("dist/package", `${OUT}/esm`);
+  const manifest = await Deno.readTextFile(`${OUT}/esm/package.json`);
+  await Deno.writeTextFile(`${OUT}/package.json`, manifest.replaceAll(/(?<=: )"\.\//g, '"./esm/'));
+  for (const name of ["README.md", "LICENSE"]) await Deno.remove(`${OUT}/esm/${name}`);
 }
 
 const useDnt = !Deno.args.includes("--pack") && await canLoad(DNT);

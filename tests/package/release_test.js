@@ -1,10 +1,11 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import config from "../../deno.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { finishPackage } from "../../scripts/_npm_package.ts";
+import { markedPure } from "../../scripts/_pure.ts";
 import { ROOT, tempFolder } from "../_support/mod.js";
 
 Deno.test("a build in dnt's shape is bundled, is left with one package.json, and gets the manual", async () => {
@@ -30,18 +31,26 @@ Deno.test("a build in dnt's shape is bundled, is left with one package.json, and
     folder.file(text, name);
   }
   await finishPackage(folder.path);
-  const { exports, sideEffects } = JSON.parse(
+  const { exports, sideEffects, main, types } = JSON.parse(
     readFileSync(`${folder.path}/package.json`, "utf8"),
   );
   assertEquals([exports["."], sideEffects], [
     { types: "./esm/mod.d.ts", default: "./esm/mod.js" },
     false,
   ]);
+  assertEquals([main, types], ["./esm/mod.js", "./esm/mod.d.ts"]);
   const has = (name) => existsSync(`${folder.path}/${name}`);
   assertEquals(["esm/package.json", "esm/a/a.js"].filter(has), []);
   assert(["docs/streams.md", "esm/a/a.d.ts"].every(has));
   const { a, b } = await import(pathToFileURL(`${folder.path}/esm/mod.js`));
   assert(a.A === b.A && new a.A() instanceof b.Base);
+});
+
+Deno.test("a top-level statement that a bundler could not drop stops the build", () => {
+  for (const statement of ["_a = A;", "A.b = 1;", "if (A) A();", "export default A();"]) {
+    const code = `var _a; export class A {} ${statement}`;
+    assertThrows(() => markedPure(code, "a.js"), Error, "a.js: unknown top-level statement");
+  }
 });
 
 Deno.test("a release fails where dnt cannot be had, and builds nothing in its place", async () => {

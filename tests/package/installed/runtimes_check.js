@@ -11,6 +11,7 @@ import {
   waitsForInput,
 } from "../../_support/descriptors.mjs";
 import * as pipes from "../../_support/pipes.mjs";
+import { RUN_MAIN_TESTS } from "../../_support/run_main.mjs";
 import { project, run, runtime, smoke } from "./_setup.js";
 
 const app = project();
@@ -58,6 +59,11 @@ for (
     await waitsForInput(program);
     await leavesSilentInput(program);
   });
+
+  for (const [name, test] of Object.entries(RUN_MAIN_TESTS)) {
+    Deno.test(`${release}: runMain() ${name}`, () =>
+      test((code) => [command, ...flags, app.file(code, "tool.mjs")]));
+  }
 
   if (isDeno) continue; // The tests of format/ do this for Deno.
   const imports =

@@ -1,7 +1,7 @@
 // What the package holds, how it installs, and what it adds to a bundle.
 
-import { assert, assertEquals } from "@std/assert";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { tempFolder } from "../../_support/mod.js";
@@ -11,6 +11,7 @@ const app = project(
   ESBUILD,
   "@arethetypeswrong/cli@0.18.5",
   "publint@0.3.25",
+  "@vercel/nft@1.11.23",
   "npm-10@npm:npm@10.9.4",
   "npm-12@npm:npm@12.2.3",
 );
@@ -54,6 +55,21 @@ Deno.test("Node loads the legacy encodings at their first use, and a bundle for 
   using elsewhere = tempFolder();
   const bundled = elsewhere.file(app.bundle(code, "--platform=node"), "bundled.mjs");
   assertEquals(run(elsewhere.path, "node", [bundled]), "岕 0\n表 0\n");
+});
+
+Deno.test("a deployment traced by @vercel/nft has the legacy encodings, or says that they are lost", () => {
+  app.file(
+    `import { memoryStream } from "@platen/kit/streams";
+    console.log(memoryStream(Uint8Array.of(0x95, 0x5c), { encoding: "shift_jis" }).readAll());`,
+    "server.mjs",
+  );
+  using deployed = tempFolder();
+  const traced = app.tool("nft", "print", "server.mjs").split("\n")
+    .filter((file) => file !== "" && existsSync(`${app.path}/${file}`));
+  for (const file of traced) cpSync(`${app.path}/${file}`, `${deployed.path}/${file}`);
+  assertEquals(run(deployed.path, "node", ["server.mjs"]), "表\n");
+  rmSync(`${deployed.path}/node_modules/@platen/kit/_decoders/library.cjs`);
+  assertThrows(() => run(deployed.path, "node", ["server.mjs"]), Error, "load the legacy encodings");
 });
 
 Deno.test("each link in the package's README and manual leads to a file in the package", () => {
