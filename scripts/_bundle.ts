@@ -24,7 +24,10 @@ export async function bundle(folder: string, entries: string[]): Promise<void> {
       throw new Error(warning.message);
     },
     // An editor takes the doc comments from the declarations.
-    plugins: [{ name: "platen", transform: (code, id) => markedPure(code.replace(DOC_COMMENT, ""), id) }],
+    plugins: [{
+      name: "platen",
+      transform: (code, id) => markedPure(code.replace(DOC_COMMENT, ""), id),
+    }],
   });
   const { output } = await build.generate({
     // An entry only re-exports. Deno 2.1 runs it a second time for a `require`.

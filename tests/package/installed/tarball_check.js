@@ -69,7 +69,11 @@ Deno.test("a deployment traced by @vercel/nft has the legacy encodings, or says 
   for (const file of traced) cpSync(`${app.path}/${file}`, `${deployed.path}/${file}`);
   assertEquals(run(deployed.path, "node", ["server.mjs"]), "表\n");
   rmSync(`${deployed.path}/node_modules/@platen/kit/_decoders/library.cjs`);
-  assertThrows(() => run(deployed.path, "node", ["server.mjs"]), Error, "load the legacy encodings");
+  assertThrows(
+    () => run(deployed.path, "node", ["server.mjs"]),
+    Error,
+    "load the legacy encodings",
+  );
 });
 
 Deno.test("each link in the package's README and manual leads to a file in the package", () => {
