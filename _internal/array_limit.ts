@@ -1,5 +1,5 @@
-// How long an array can be. V8 lets a longer one be begun, fills it for a long time, and may then
-// end the process.
+// How long an array can be. V8 accepts a longer length, spends a long time filling the array, and
+// may then abort the process.
 
 import { countCodePoints } from "./text.ts";
 
@@ -9,7 +9,9 @@ import { countCodePoints } from "./text.ts";
  */
 export const MAX_LENGTH = 2 ** 29;
 
-/** What every engine stores. It is the limit of Node 20; later releases of V8 store 3 more. */
+/**
+ * A length that every engine can store. It is the limit of Node 20; later V8 stores 3 more items.
+ */
 const SAFE_LENGTH = 2 ** 27 - 3;
 
 /**
@@ -28,8 +30,9 @@ function messageOf(fail: () => unknown): string | undefined {
 }
 
 /**
- * V8 keeps a list of arguments in the same store as an array's items, and refuses one that is too
- * long before it allocates, as an invalid array length. Other engines object to the call instead.
+ * Whether the engine refuses an array of `length` items, found without allocating one. V8 stores an
+ * argument list like an array, and rejects a list that is too long with the message for an invalid
+ * array length. Other engines give a different message.
  */
 function engineRefuses(length: number): boolean {
   const list = {
@@ -63,7 +66,7 @@ export function knownLength(items: Iterable<unknown>): number {
   return (items as { [KNOWN_LENGTH]?: number })[KNOWN_LENGTH] ?? 0;
 }
 
-/** `Array.from`, which does not begin on items that are known to be too many. */
+/** `Array.from`, but it throws at once if `items` is known to be too long for an array. */
 export function arrayFrom<T>(action: string, items: Iterable<T>): T[] {
   checkArrayLength(action, knownLength(items));
   return Array.from(items);

@@ -40,8 +40,9 @@ type Unary<F> = F extends (item: infer T, signal: never) => infer R ? (item: T) 
 /** Options for `map`, `flatMap` and `forEach` of an {@linkcode AsyncIter}. */
 export interface ConcurrencyOptions {
   /**
-   * How many calls, or sources of `flatMap`, may be under way at once: an integer of at least 1, or
-   * `Infinity`. Each call then gets an `AbortSignal`, which an error or an early exit aborts.
+   * How many calls may run at once. For `flatMap`, it is how many sources may be open at once. It
+   * is an integer of at least 1, or `Infinity`. Each call gets an `AbortSignal`, which is aborted
+   * if the run fails or stops early.
    */
   concurrency: number;
 }
@@ -49,16 +50,18 @@ export interface ConcurrencyOptions {
 /** Options for `chunks` and `splitBefore` of an {@linkcode AsyncIter}. */
 export interface WaitOptions {
   /**
-   * The age in milliseconds, of its oldest item, at which an array stops waiting for an idle source
-   * and is given as it stands. Defaults to `Infinity`.
+   * How long an unfinished array may wait for an idle source, in milliseconds from the array's
+   * first item. After that, the array is passed on as it is. Defaults to `Infinity`.
    */
   maxWait?: number | undefined;
 }
 
 /**
- * A lazy sequence whose items may have to be waited for, with the steps, ends and guarantees of
- * `Iter`. Its ends return promises. A callback may return a promise, which is awaited before the
- * next item is read, unless the step has a `concurrency`.
+ * A lazy sequence whose items arrive asynchronously. It has the same methods and guarantees as
+ * `Iter`, but its consumers, such as `toArray`, return promises.
+ *
+ * Any callback may return a promise. That promise is awaited before the next item is read, unless
+ * you set `concurrency`.
  *
  * @example
  * ```ts
@@ -85,14 +88,18 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return [this, ...others].map((items) => AsyncIter.#sourceOf(action, "each argument", items));
   }
 
-  /** Starts a run. An end is quicker, since this makes a promise for each item. */
+  /**
+   * Starts a run for `for await`. A consumer such as `forEach` is faster, because this iterator
+   * makes a promise for each item.
+   */
   [Symbol.asyncIterator](): AsyncIterator<T> {
     return new PushToPull(this.#source, new CancelToken({ interrupts: false }));
   }
 
   /**
-   * What `fn` returns for each item, in order, with several calls at once. A slow call holds up the
-   * others only when 16 times `concurrency` results wait behind it.
+   * Replaces each item with the result of `fn`, and runs several calls at once. The results keep
+   * their order. Later calls continue past a slow call until 16 × `concurrency` results are
+   * waiting.
    *
    * @example
    * ```ts
@@ -108,7 +115,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     fn: (item: T, signal: AbortSignal) => Awaitable<U>,
     options: ConcurrencyOptions,
   ): AsyncIter<U>;
-  /** What `fn` returns for each item. */
+  /** Replaces each item with the result of `fn`. */
   map<U>(fn: (item: T) => Awaitable<U>, options?: Partial<ConcurrencyOptions>): AsyncIter<U>;
   map<U>(fn: concurrent.ConcurrentCall<T, U>, options: object = {}): AsyncIter<U> {
     const limit = concurrent.readConcurrency("map", options);
@@ -119,23 +126,26 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     );
   }
 
-  /** The items that pass a type guard. */
+  /** Keeps the items that pass a type guard, and narrows their type. */
   filter<U extends T>(test: (item: T) => item is U): AsyncIter<U>;
-  /** The items that pass `test`. */
+  /** Keeps the items that pass `test`. */
   filter(test: (item: T) => unknown): AsyncIter<T>;
   filter(test: (item: T) => unknown): AsyncIter<T> {
     return new AsyncIter(steps.filter(this.#source, test));
   }
 
   /**
-   * The items of several sources at once, as they arrive. With a `concurrency` of `Infinity`, it
-   * merges live sources.
+   * Reads several of the sources that `fn` returns at once, and gives their items as they arrive.
+   * To merge sources that never end, set `concurrency` to `Infinity`.
    */
   flatMap<U>(
     fn: (item: T, signal: AbortSignal) => Awaitable<AsyncSource<U>>,
     options: ConcurrencyOptions,
   ): AsyncIter<U>;
-  /** The items of each source that `fn` returns. An option is an iterable of its value. */
+  /**
+   * Replaces each item with the items of the source that `fn` returns. If `fn` returns an option,
+   * its value is kept, and `none` is skipped.
+   */
   flatMap<U>(
     fn: (item: T) => Awaitable<AsyncSource<U>>,
     options?: Partial<ConcurrencyOptions>,
@@ -152,43 +162,50 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Every `step`th item from `start` up to `stop`, as in Python. A negative `stop` reads that many
-   * items ahead. A negative `start` or `step` has to reach the end before it yields.
+   * Keeps every `step`th item from `start` up to `stop`, like a slice in Python. A negative `stop`
+   * reads that many items ahead. With a negative `start` or `step`, the source is read before the
+   * first item is given.
    */
   slice(start?: number | null, stop?: number | null, step?: number | null): AsyncIter<T> {
     return new AsyncIter(slice(this.#source, start, stop, step));
   }
 
-  /** The first `count` items. It does not wait for one more, and with 0 starts nothing. */
+  /**
+   * Keeps the first `count` items, and does not wait for another. `take(0)` does not start the
+   * source.
+   */
   take(count: number): AsyncIter<T> {
     steps.checkItemCount("take", count);
     return new AsyncIter(steps.take(this.#source, count));
   }
 
-  /** All but the first `count` items. */
+  /** Skips the first `count` items. */
   drop(count: number): AsyncIter<T> {
     return new AsyncIter(steps.drop(this.#source, count));
   }
 
-  /** The items before the first that fails a type guard. */
+  /** Keeps items until one fails a type guard, and narrows their type. */
   takeWhile<U extends T>(test: (item: T) => item is U): AsyncIter<U>;
-  /** The items before the first that fails `test`. */
+  /** Keeps items until one fails `test`. */
   takeWhile(test: (item: T) => unknown): AsyncIter<T>;
   takeWhile(test: (item: T) => unknown): AsyncIter<T> {
     return new AsyncIter(steps.takeWhile(this.#source, test));
   }
 
-  /** The items from the first that fails `test` on. */
+  /** Skips items until one fails `test`, and keeps that item and all later ones. */
   dropWhile(test: (item: T) => unknown): AsyncIter<T> {
     return new AsyncIter(steps.dropWhile(this.#source, test));
   }
 
-  /** The first item with each key. Keys are equal by SameValueZero, and options by content. */
+  /**
+   * Keeps the first item with each key. Keys are compared as in a `Set`, but options are compared
+   * by content. Without `key`, the item is its own key.
+   */
   unique(key?: (item: T) => unknown): AsyncIter<T> {
     return new AsyncIter(steps.unique(this.#source, key));
   }
 
-  /** Each item with its number, which comes first. */
+  /** Pairs each item with its index, as `[index, item]`. */
   enumerate<Invert extends boolean = false>(
     options: EnumerateOptions<Invert> = {},
   ): AsyncIter<Enumerated<T, Invert>> {
@@ -197,31 +214,37 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     );
   }
 
-  /** Tuples of each item and those of `others`, read in turn, as far as the shortest goes. */
+  /**
+   * Makes tuples of one item from each source, read from left to right. It stops when the shortest
+   * source ends.
+   */
   zip<I extends AsyncSource<unknown>[]>(...others: I): AsyncIter<[T, ...AsyncItemsOf<I>]> {
     return new AsyncIter(
       zipAsync(this.#with("zip", others)) as ItemSource<[T, ...AsyncItemsOf<I>]>,
     );
   }
 
-  /** These items, and then those of each of `others`. */
+  /** Gives these items, and then the items of each of `others`. */
   chain<I extends AsyncSource<unknown>[]>(...others: I): AsyncIter<T | AsyncItemOf<I[number]>> {
     return new AsyncIter(steps.chain(awaitEach(this.#with("chain", others) as ItemSource<T>[])));
   }
 
-  /** The running total after each item. `initial` itself is not among them. */
+  /** Gives the running total after each item. It does not give `initial` itself. */
   scan<U>(fn: (total: U, item: T) => Awaitable<U>, initial: U): AsyncIter<U> {
     return new AsyncIter(steps.scan(this.#source, fn, initial));
   }
 
-  /** Arrays of `size` items. The last may be shorter, and comes before an error of the source. */
+  /**
+   * Collects the items into arrays of `size`. The last array may be shorter. If the source fails,
+   * the unfinished array is given before the error is thrown.
+   */
   chunks(size: number, options: WaitOptions = {}): AsyncIter<T[]> {
     return new AsyncIter(chunks(this.#source, size, pushWithin("make chunks", options)));
   }
 
   /**
-   * The items in arrays, cut in front of every one that passes `test`. None is empty, and the last
-   * comes before an error of the source.
+   * Collects the items into arrays, and starts a new array at each item that passes `test`. No
+   * array is empty. If the source fails, the unfinished array is given before the error is thrown.
    *
    * @example
    * ```ts
@@ -238,8 +261,9 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Merges a pipeline of sources, each in the order of `seq.sorted`, into one run in that order. It
-   * holds one item of each, and so waits for a source that is quiet.
+   * Merges sorted sources into one sorted sequence. Each item of this pipeline must be a source
+   * that is in the order of `seq.sorted`. The merge needs the next item of every source, so it
+   * waits for an idle source.
    *
    * @example
    * ```ts
@@ -251,7 +275,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
    * ```
    */
   mergeSorted<P extends AsyncSource<Sortable>>(this: AsyncIter<P>): AsyncIter<AsyncItemOf<P>>;
-  /** The same, for sources that are in the order of `key`. Ties go to the earlier one. */
+  /** Merges sources that are sorted by `key`. In a tie, the earlier source comes first. */
   mergeSorted<P extends AsyncSource<unknown>>(
     this: AsyncIter<P>,
     key: (item: AsyncItemOf<P>) => Awaitable<Sortable>,
@@ -262,17 +286,17 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return new AsyncIter(mergeSorted(steps.map(this.#source, open), key));
   }
 
-  /** Each run of `size` adjacent items, as a new array. */
+  /** Gives a sliding window of `size` adjacent items. Each window is a new array. */
   windows(size: number): AsyncIter<T[]> {
     return new AsyncIter(steps.windows(this.#source, size));
   }
 
-  /** All the items. */
+  /** Collects all the items into an array. */
   async toArray(): Promise<T[]> {
     return await consumers.toArray(this.#source);
   }
 
-  /** Calls `fn` with each item, several calls at once. It settles when no call is under way. */
+  /** Calls `fn` with each item, several calls at once. It settles after every call has settled. */
   forEach(
     fn: (item: T, signal: AbortSignal) => unknown,
     options: ConcurrencyOptions,
@@ -285,7 +309,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     else await consumers.forEach(this.#source, fn as Unary<typeof fn>);
   }
 
-  /** Combines the items from the left. It rejects with a `RangeError` if there are none. */
+  /** Combines the items from the left. It rejects with a `RangeError` if there are no items. */
   reduce(fn: (total: T, item: T) => Awaitable<T>): Promise<T>;
   /** Combines the items from the left, starting with `initial`. */
   reduce<U>(fn: (total: U, item: T) => Awaitable<U>, initial: U): Promise<U>;
@@ -293,7 +317,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return await consumers.reduce(this.#source, fn, initial);
   }
 
-  /** How many items there are. */
+  /** Counts the items. */
   async count(): Promise<number> {
     return await consumers.count(this.#source);
   }
@@ -303,47 +327,47 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return await consumers.sum(this.#source);
   }
 
-  /** Whether any item passes `test`, or is truthy if there is no test. */
+  /** Whether any item passes `test`. Without `test`, whether any item is truthy. */
   async some(test: (item: T) => unknown = Boolean): Promise<boolean> {
     return (await this.find(test)).isSome();
   }
 
-  /** Whether every item passes `test`, or is truthy if there is no test. */
+  /** Whether every item passes `test`. Without `test`, whether every item is truthy. */
   async every(test: (item: T) => unknown = Boolean): Promise<boolean> {
     return await consumers.every(this.#source, test);
   }
 
-  /** The first item. */
+  /** The first item, or `none` if there are no items. */
   first(): Promise<Option<T>> {
     return this.find(() => true);
   }
 
-  /** The last item. */
+  /** The last item, or `none` if there are no items. */
   async last(): Promise<Option<T>> {
     return await consumers.last(this.#source);
   }
 
-  /** The first item that passes a type guard. */
+  /** The first item that passes a type guard, or `none`. */
   find<U extends T>(test: (item: T) => item is U): Promise<Option<U>>;
-  /** The first item that passes `test`. */
+  /** The first item that passes `test`, or `none`. */
   find(test: (item: T) => unknown): Promise<Option<T>>;
   async find(test: (item: T) => unknown): Promise<Option<T>> {
     return await consumers.find(this.#source, test);
   }
 
-  /** The items with each key. Keys are those of a `Map`, in the order met. */
+  /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   async groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>> {
     return await groupBy(this.#source, key);
   }
 
-  /** How many items have each key, in the order met. */
+  /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   async countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>> {
     return await countBy(this.#source, key);
   }
 
   /**
-   * A total for each key, in the order met. `start` makes it when the key is first met, and `step`
-   * returns the next total for each item. The items themselves are not kept.
+   * Computes a total for each key, in order of first appearance. `start` makes the total for a new
+   * key, and `step` returns the next total for each item. The items are not kept.
    */
   async aggregate<K, A>(
     key: (item: T) => Awaitable<K>,
@@ -353,17 +377,17 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return await aggregate(this.#source, key, start, step);
   }
 
-  /** The `count` least items, the least first, in the order of `seq.sorted`. It holds no others. */
+  /** The `count` smallest items, in the order of `seq.sorted`. No other items are kept. */
   smallest(this: AsyncIter<Sortable>, count: number): Promise<T[]>;
-  /** The `count` items with the least keys. Ties keep their order. */
+  /** The `count` items with the smallest keys. Ties keep their order. */
   smallest(count: number, key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
   async smallest(count: number, key?: (item: T) => unknown): Promise<T[]> {
     return await rank(this.#source, 1, count, key);
   }
 
-  /** The `count` greatest items, the greatest first, and NaN and missing ones last. */
+  /** The `count` largest items, largest first. NaN and missing values come last. */
   largest(this: AsyncIter<Sortable>, count: number): Promise<T[]>;
-  /** The `count` items with the greatest keys. Ties keep their order. */
+  /** The `count` items with the largest keys. Ties keep their order. */
   largest(count: number, key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
   async largest(count: number, key?: (item: T) => unknown): Promise<T[]> {
     return await rank(this.#source, -1, count, key);
@@ -371,8 +395,8 @@ export class AsyncIter<T> implements AsyncIterable<T> {
 }
 
 /**
- * A lazy sequence over an async iterable, a web stream or an iterable. Items that are at hand, such
- * as the lines that a `StreamReader` has buffered, cost no await each.
+ * Starts a pipeline over an async iterable, a web stream or an iterable. Items that are ready, such
+ * as the lines that a `StreamReader` has buffered, are processed without an `await` for each.
  *
  * @example
  * ```ts

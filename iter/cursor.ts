@@ -1,20 +1,20 @@
 import { checkIterable } from "../_internal/check.ts";
 import { none, type Option, some } from "../option/mod.ts";
 
-/** Steps through an iterable by hand. */
+/** Reads an iterable one item at a time, without a loop. */
 export interface Cursor<T> {
-  /** Closes any run that is under way, and starts again if the iterable can. */
+  /** Closes the current run, and starts again if the iterable can be iterated again. */
   start(): void;
-  /** Whether no item is left. To find out, it pulls the next one and holds it. */
+  /** Whether no item is left. To find out, it reads the next item and keeps it for `next`. */
   isDone(): boolean;
-  /** The next item, or none at the end. */
+  /** The next item, or `none` if no item is left. */
   next(): Option<T>;
   /** Closes the source, if it has not ended. */
   close(): void;
 }
 
 /**
- * A {@linkcode Cursor} over `items`. It starts by itself when it is first used.
+ * Makes a {@linkcode Cursor} over `items`. You do not need to call `start` before the first use.
  *
  * @example
  * ```ts

@@ -15,15 +15,15 @@ import { zip } from "./steps/_zip.ts";
 
 /** Options for `enumerate`. */
 export interface EnumerateOptions<Invert extends boolean = boolean> {
-  /** The first number. Defaults to 0. */
+  /** The first index. Defaults to 0. */
   start?: number;
-  /** What is added for each item. Defaults to 1. */
+  /** How much the index grows for each item. Defaults to 1. */
   step?: number;
-  /** Whether the item comes before its number. Defaults to false. */
+  /** Whether to give `[item, index]` instead of `[index, item]`. Defaults to false. */
   invert?: Invert;
 }
 
-/** An item with its number. */
+/** An item paired with its index. */
 export type Enumerated<T, Invert extends boolean> = Invert extends true ? [item: T, index: number]
   : [index: number, item: T];
 
@@ -31,9 +31,12 @@ export type Enumerated<T, Invert extends boolean> = Invert extends true ? [item:
 export type Zipped<I> = { -readonly [K in keyof I]: I[K] extends Iterable<infer T> ? T : never };
 
 /**
- * A lazy sequence. Each loop, and each end such as `toArray`, runs it from the start if its source
- * can restart. Items are read on demand, and a run that stops early or fails calls `return()` on its
- * source once. Callbacks get the item alone; `enumerate` adds an index.
+ * A lazy sequence. A step, such as `map`, returns a new `Iter` and reads nothing. A consumer, such
+ * as `toArray`, or a `for…of` loop runs the pipeline. Each run starts from the first item, if the
+ * source can be iterated again.
+ *
+ * A run that stops early or fails calls `return()` on its source once. Callbacks get only the item.
+ * Use `enumerate` if you need the index.
  *
  * @example
  * ```ts
@@ -64,98 +67,108 @@ export class Iter<T> implements Iterable<T> {
     return this.#source.length;
   }
 
-  /** Starts a run. */
+  /** Starts a run for `for…of`. */
   [Symbol.iterator](): Iterator<T> {
     return this.#source[Symbol.iterator]();
   }
 
-  /** What `fn` returns for each item. */
+  /** Replaces each item with the result of `fn`. */
   map<U>(fn: (item: T) => U): Iter<U> {
     return new Iter(steps.map<T, U>(this.#source, fn));
   }
 
-  /** The items that pass a type guard. */
+  /** Keeps the items that pass a type guard, and narrows their type. */
   filter<U extends T>(test: (item: T) => item is U): Iter<U>;
-  /** The items that pass `test`. */
+  /** Keeps the items that pass `test`. */
   filter(test: (item: T) => unknown): Iter<T>;
   filter(test: (item: T) => unknown): Iter<T> {
     return new Iter(steps.filter(this.#source, test));
   }
 
-  /** The items of each iterable that `fn` returns. An option is an iterable of its value. */
+  /**
+   * Replaces each item with the items of the iterable that `fn` returns. If `fn` returns an option,
+   * its value is kept, and `none` is skipped.
+   */
   flatMap<U>(fn: (item: T) => Iterable<U>): Iter<U> {
     const open = (part: Iterable<U>): ItemSource<U> => Iter.#sourceOf("flatten", "each part", part);
     return new Iter(steps.flatMap(this.#source, fn, open));
   }
 
   /**
-   * Every `step`th item from `start` up to `stop`, as in Python. A negative `stop` reads that many
-   * items ahead. A negative `start` or `step` has to reach the end before it yields.
+   * Keeps every `step`th item from `start` up to `stop`, like a slice in Python. A negative `stop`
+   * reads that many items ahead. With a negative `start` or `step`, the source is read before the
+   * first item is given.
    */
   slice(start?: number | null, stop?: number | null, step?: number | null): Iter<T> {
     return new Iter(slice(this.#source, start, stop, step));
   }
 
-  /** The first `count` items. With 0, the source is not even started. */
+  /** Keeps the first `count` items. `take(0)` does not start the source. */
   take(count: number): Iter<T> {
     steps.checkItemCount("take", count);
     return new Iter(steps.take(this.#source, count));
   }
 
-  /** All but the first `count` items. */
+  /** Skips the first `count` items. */
   drop(count: number): Iter<T> {
     return new Iter(steps.drop(this.#source, count));
   }
 
-  /** The items before the first that fails a type guard. */
+  /** Keeps items until one fails a type guard, and narrows their type. */
   takeWhile<U extends T>(test: (item: T) => item is U): Iter<U>;
-  /** The items before the first that fails `test`. */
+  /** Keeps items until one fails `test`. */
   takeWhile(test: (item: T) => unknown): Iter<T>;
   takeWhile(test: (item: T) => unknown): Iter<T> {
     return new Iter(steps.takeWhile(this.#source, test));
   }
 
-  /** The items from the first that fails `test` on. */
+  /** Skips items until one fails `test`, and keeps that item and all later ones. */
   dropWhile(test: (item: T) => unknown): Iter<T> {
     return new Iter(steps.dropWhile(this.#source, test));
   }
 
-  /** The first item with each key. Keys are equal by SameValueZero, and options by content. */
+  /**
+   * Keeps the first item with each key. Keys are compared as in a `Set`, but options are compared
+   * by content. Without `key`, the item is its own key.
+   */
   unique(key?: (item: T) => unknown): Iter<T> {
     return new Iter(steps.unique(this.#source, key));
   }
 
-  /** Each item with its number, which comes first. */
+  /** Pairs each item with its index, as `[index, item]`. */
   enumerate<Invert extends boolean = false>(
     options: EnumerateOptions<Invert> = {},
   ): Iter<Enumerated<T, Invert>> {
     return new Iter(steps.enumerate(this.#source, options) as ItemSource<Enumerated<T, Invert>>);
   }
 
-  /** Tuples of each item and those of `others`, as far as the shortest goes. */
+  /** Makes tuples of one item from each source. It stops when the shortest source ends. */
   zip<I extends Iterable<unknown>[]>(...others: I): Iter<[T, ...Zipped<I>]> {
     return new Iter(zip([this, ...others]) as ItemSource<[T, ...Zipped<I>]>);
   }
 
-  /** These items, and then those of each of `others`. */
+  /** Gives these items, and then the items of each of `others`. */
   chain<I extends Iterable<unknown>[]>(...others: I): Iter<T | Zipped<I>[number]> {
     const sources = [this, ...others].map((part) => Iter.#sourceOf("chain", "each argument", part));
     return new Iter(steps.chain(fromIterable(sources as ItemSource<T>[])));
   }
 
-  /** The running total after each item. `initial` itself is not among them. */
+  /** Gives the running total after each item. It does not give `initial` itself. */
   scan<U>(fn: (total: U, item: T) => U, initial: U): Iter<U> {
     return new Iter(steps.scan(this.#source, fn, initial));
   }
 
-  /** Arrays of `size` items. The last may be shorter, and comes before an error of the source. */
+  /**
+   * Collects the items into arrays of `size`. The last array may be shorter. If the source fails,
+   * the unfinished array is given before the error is thrown.
+   */
   chunks(size: number): Iter<T[]> {
     return new Iter(chunks(this.#source, size));
   }
 
   /**
-   * The items in arrays, cut in front of every one that passes `test`. None is empty, and the last
-   * comes before an error of the source.
+   * Collects the items into arrays, and starts a new array at each item that passes `test`. No
+   * array is empty. If the source fails, the unfinished array is given before the error is thrown.
    *
    * @example
    * ```ts
@@ -171,8 +184,8 @@ export class Iter<T> implements Iterable<T> {
   }
 
   /**
-   * The items of the iterables that are this one's items, each in the order of `seq.sorted`, as one
-   * run in that order. It holds one item of each.
+   * Merges sorted iterables into one sorted sequence. Each item of this pipeline must be an
+   * iterable that is in the order of `seq.sorted`. The merge holds one item from each iterable.
    *
    * @example
    * ```ts
@@ -183,7 +196,7 @@ export class Iter<T> implements Iterable<T> {
    * ```
    */
   mergeSorted<P extends Iterable<Sortable>>(this: Iter<P>): Iter<Zipped<[P]>[0]>;
-  /** The same, for iterables that are in the order of `key`. Ties go to the earlier one. */
+  /** Merges iterables that are sorted by `key`. In a tie, the earlier iterable comes first. */
   mergeSorted<P extends Iterable<unknown>>(
     this: Iter<P>,
     key: (item: Zipped<[P]>[0]) => Sortable,
@@ -193,12 +206,12 @@ export class Iter<T> implements Iterable<T> {
     return new Iter(mergeSorted(steps.map(this.#source, open), key));
   }
 
-  /** Each run of `size` adjacent items, as a new array. */
+  /** Gives a sliding window of `size` adjacent items. Each window is a new array. */
   windows(size: number): Iter<T[]> {
     return new Iter(steps.windows(this.#source, size));
   }
 
-  /** All the items. */
+  /** Collects all the items into an array. */
   toArray(): T[] {
     return consumers.toArray(this.#source) as T[];
   }
@@ -211,7 +224,7 @@ export class Iter<T> implements Iterable<T> {
   /**
    * Combines the items from the left.
    *
-   * @throws {RangeError} If there are none.
+   * @throws {RangeError} If there are no items.
    */
   reduce(fn: (total: T, item: T) => T): T;
   /** Combines the items from the left, starting with `initial`. */
@@ -220,7 +233,7 @@ export class Iter<T> implements Iterable<T> {
     return consumers.reduce(this.#source, fn, initial) as T;
   }
 
-  /** How many items there are. */
+  /** Counts the items. */
   count(): number {
     return consumers.count(this.#source) as number;
   }
@@ -230,47 +243,47 @@ export class Iter<T> implements Iterable<T> {
     return consumers.sum(this.#source) as number;
   }
 
-  /** Whether any item passes `test`, or is truthy if there is no test. */
+  /** Whether any item passes `test`. Without `test`, whether any item is truthy. */
   some(test: (item: T) => unknown = Boolean): boolean {
     return this.find(test).isSome();
   }
 
-  /** Whether every item passes `test`, or is truthy if there is no test. */
+  /** Whether every item passes `test`. Without `test`, whether every item is truthy. */
   every(test: (item: T) => unknown = Boolean): boolean {
     return consumers.every(this.#source, test) as boolean;
   }
 
-  /** The first item. */
+  /** The first item, or `none` if there are no items. */
   first(): Option<T> {
     return this.find(() => true);
   }
 
-  /** The last item. */
+  /** The last item, or `none` if there are no items. */
   last(): Option<T> {
     return consumers.last(this.#source) as Option<T>;
   }
 
-  /** The first item that passes a type guard. */
+  /** The first item that passes a type guard, or `none`. */
   find<U extends T>(test: (item: T) => item is U): Option<U>;
-  /** The first item that passes `test`. */
+  /** The first item that passes `test`, or `none`. */
   find(test: (item: T) => unknown): Option<T>;
   find(test: (item: T) => unknown): Option<T> {
     return consumers.find(this.#source, test) as Option<T>;
   }
 
-  /** The items with each key. Keys are those of a `Map`, in the order met. */
+  /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   groupBy<K>(key: (item: T) => K): Map<K, T[]> {
     return groupBy(this.#source, key) as Map<K, T[]>;
   }
 
-  /** How many items have each key, in the order met. */
+  /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => K): Map<K, number> {
     return countBy(this.#source, key) as Map<K, number>;
   }
 
   /**
-   * A total for each key, in the order met. `start` makes it when the key is first met, and `step`
-   * returns the next total for each item. The items themselves are not kept.
+   * Computes a total for each key, in order of first appearance. `start` makes the total for a new
+   * key, and `step` returns the next total for each item. The items are not kept.
    */
   aggregate<K, A>(
     key: (item: T) => K,
@@ -280,17 +293,17 @@ export class Iter<T> implements Iterable<T> {
     return aggregate<T, K, A>(this.#source, key, start, step) as Map<K, A>;
   }
 
-  /** The `count` least items, the least first, in the order of `seq.sorted`. It holds no others. */
+  /** The `count` smallest items, in the order of `seq.sorted`. No other items are kept. */
   smallest(this: Iter<Sortable>, count: number): T[];
-  /** The `count` items with the least keys. Ties keep their order. */
+  /** The `count` items with the smallest keys. Ties keep their order. */
   smallest(count: number, key: (item: T) => Sortable): T[];
   smallest(count: number, key?: (item: T) => Sortable): T[] {
     return rank(this.#source, 1, count, key) as T[];
   }
 
-  /** The `count` greatest items, the greatest first, and NaN and missing ones last. */
+  /** The `count` largest items, largest first. NaN and missing values come last. */
   largest(this: Iter<Sortable>, count: number): T[];
-  /** The `count` items with the greatest keys. Ties keep their order. */
+  /** The `count` items with the largest keys. Ties keep their order. */
   largest(count: number, key: (item: T) => Sortable): T[];
   largest(count: number, key?: (item: T) => Sortable): T[] {
     return rank(this.#source, -1, count, key) as T[];
@@ -298,7 +311,7 @@ export class Iter<T> implements Iterable<T> {
 }
 
 /**
- * A lazy sequence over any iterable. The items of a string are its code points.
+ * Starts a pipeline over any iterable. The items of a string are its code points.
  *
  * @example
  * ```ts

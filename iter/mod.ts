@@ -1,6 +1,6 @@
 /**
- * Lazy sequences, synchronous or not, that restart, close their sources, and run without an
- * object for each item.
+ * Lazy pipelines that filter, transform and group items as they are read. Use `iter` for an
+ * iterable, and `asyncIter` for a stream or another asynchronous source.
  *
  * ```ts
  * import { range } from "@platen/kit/iter";

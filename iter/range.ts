@@ -9,8 +9,8 @@ function checkFinite(action: string, name: string, value: number): void {
 }
 
 /**
- * The `index`th term, worked out afresh so that no error adds up. Where `start` and `step` are
- * short decimals it is worked out in whole units, so the fourth term by 0.1 is 0.3.
+ * Returns a function that computes each term from its index, so that rounding errors do not add up.
+ * If `start` and `step` are short decimals, it computes in whole units: 3 steps of 0.1 give 0.3.
  */
 function terms(start: number, step: number): (index: number) => number {
   const plain = (index: number): number => start + index * step;
@@ -66,7 +66,7 @@ export function range(start: number, stop: number, step = 1): Iter<number> {
 }
 
 /**
- * The numbers from `start` on, without end.
+ * An endless sequence of numbers, which begins at `start` and grows by `step`.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import { zip as zipSources } from "./steps/_zip.ts";
 import { type Enumerated, type EnumerateOptions, Iter, iter, type Zipped } from "./iter.ts";
 
 /**
- * `item`, `times` times or without end.
+ * Repeats `item` `times` times, or forever if `times` is not given.
  *
  * @example
  * ```ts
@@ -22,8 +22,8 @@ export function repeat<T>(item: T, times = Infinity): Iter<T> {
 }
 
 /**
- * The items over and over. They are read once and remembered, so a generator cycles too. With no
- * items, it ends at once.
+ * Repeats the items forever. It reads them once and stores them, so it also works on a generator.
+ * If there are no items, it ends at once.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export function cycle<T>(items: Iterable<T>): Iter<T> {
 }
 
 /**
- * The items from the last to the first. An array is not copied; any other iterable is read whole.
+ * The items in reverse order. An array is not copied. Any other iterable is first read into memory.
  *
  * @example
  * ```ts
@@ -129,7 +129,7 @@ export function values(container: object): Iter<unknown> {
 }
 
 /**
- * The items of each iterable in `parts`: one level, flattened.
+ * The items of each iterable in `parts`, one iterable after another.
  *
  * @example
  * ```ts
@@ -145,7 +145,7 @@ export function chain<T>(parts: Iterable<Iterable<T>>): Iter<T> {
 }
 
 /**
- * Tuples of the items of each iterable, as far as the shortest goes.
+ * Makes tuples of one item from each iterable. It stops when the shortest iterable ends.
  *
  * @example
  * ```ts
@@ -160,7 +160,7 @@ export function zip<I extends Iterable<unknown>[]>(...iterables: I): Iter<Zipped
 }
 
 /**
- * Each item with its number, which comes first.
+ * Pairs each item with its index, as `[index, item]`.
  *
  * @example
  * ```ts
@@ -178,7 +178,7 @@ export function enumerate<T, Invert extends boolean = false>(
 }
 
 /**
- * What the `getValue` of {@linkcode newIterator} returns after the last item.
+ * The value that the `getValue` callback of {@linkcode newIterator} returns after the last item.
  *
  * @example
  * ```ts
@@ -191,8 +191,8 @@ export function enumerate<T, Invert extends boolean = false>(
 export const END: unique symbol = Symbol("END");
 
 /**
- * A sequence from two functions. Each run calls `start(data)`, and then `getValue(data)` until that
- * returns {@linkcode END}.
+ * Makes a sequence from two functions. Each run calls `start(data)` once, and then calls
+ * `getValue(data)` for each item until it returns {@linkcode END}.
  *
  * @example
  * ```ts

@@ -20,7 +20,9 @@ export function emptyLike(value: object): object | undefined {
   return isRecord(value) ? Object.create(prototype) : undefined;
 }
 
-/** Fills `target`, which came from {@linkcode emptyLike}, with the converted content of `source`. */
+/**
+ * Fills `target`, which came from {@linkcode emptyLike}, with the converted content of `source`.
+ */
 export function fillFrom(
   target: object,
   source: object,

@@ -65,7 +65,7 @@ export function repeat<T>(item: T, count: number): T[] {
 }
 
 /**
- * The items of `sequence` `count` times over, as an array.
+ * An array that repeats the items of `sequence` `count` times.
  *
  * @throws {RangeError} If that is more items than an array can hold.
  *
@@ -85,7 +85,7 @@ export function cycle<T>(sequence: Sequence<T>, count: number): T[] {
 }
 
 /**
- * An array of `length` items, each made by its own call of `init`.
+ * An array of `length` items. `init` is called with each index to make its item.
  *
  * @throws {RangeError} If `length` is more than an array can hold.
  *
@@ -107,7 +107,7 @@ export function newSeqWith<T>(length: number, init: (index: number) => T): T[] {
 }
 
 /**
- * A sealed array of `items`: they can be set, but the length never changes.
+ * A sealed array of `items`. You can replace its items, but you cannot change its length.
  *
  * @example
  * ```ts

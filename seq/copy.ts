@@ -5,7 +5,10 @@ import { isOption, type None, type Some } from "../option/mod.ts";
 import { emptyLike, fillFrom, rebuild, unchanged } from "./_rebuild.ts";
 import { type FixedArray, isFixedArray, isTypedArray } from "./sequence.ts";
 
-/** A shallow copy of `C`, which can be changed even if `C` cannot. In generic code it is a `C`. */
+/**
+ * The type of a shallow copy of `C`. It is mutable even if `C` is readonly. In generic code it is
+ * `C`.
+ */
 export type Copy<C> = C extends infer Known
   // Nothing is inferred from a type parameter, so it takes the last branch, and is not left open.
   ? Known extends string ? string
@@ -16,7 +19,9 @@ export type Copy<C> = C extends infer Known
   : C
   : never;
 
-/** From this length on, equal strings share one copy, so that many references cost little memory. */
+/**
+ * From this length on, equal strings share one copy, so that many references cost little memory.
+ */
 const LONG_STRING = 64;
 
 function copyDate(date: Date): Date {
@@ -64,7 +69,8 @@ export function copy(container: unknown): unknown {
  * at any depth. Cycles and shared references are kept. Instances of other classes are not copied.
  *
  * Strings are copied too. A field that was parsed from a line can keep a large chunk of its file in
- * memory, and its copy does not. So use `.map(deepCopy)` on records that you keep from a large file.
+ * memory, and its copy does not. So use `.map(deepCopy)` on records that you keep from a large
+ * file.
  *
  * @example
  * ```ts
@@ -94,7 +100,7 @@ export function deepCopy<T>(value: T): T {
   return rebuild(value, copyLeaf, { keys: true }) as T;
 }
 
-/** What {@linkcode mapLiterals} maps. */
+/** The kinds of value that {@linkcode mapLiterals} passes to its callback. */
 export type Literal = string | number | bigint | boolean;
 
 /** The literals in `T`, down to `Depth` levels. */
@@ -118,8 +124,8 @@ export type Mapped<T, U, Deep = true, Top = true> = T extends Literal ? U
 
 /**
  * A copy of `value` with `fn` applied to each string, number, bigint and boolean in its arrays,
- * maps, sets, records and options. Keys are left alone. With `nested: false`, so is all below the
- * first level.
+ * maps, sets, records and options. Keys are not changed. With `nested: false`, `fn` is applied only
+ * at the first level.
  *
  * @example
  * ```ts

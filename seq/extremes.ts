@@ -46,7 +46,7 @@ function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) =>
 }
 
 /**
- * The index of the first least item. NaN and missing keys are skipped.
+ * The index of the first smallest item, or `none`. NaN and missing values are skipped.
  *
  * @example
  * ```ts
@@ -57,7 +57,7 @@ function extreme<T>(items: Sequence<T>, direction: Direction, key?: (item: T) =>
  * ```
  */
 export function minIndex(sequence: Sequence<Sortable>): Option<number>;
-/** The index of the first item with the least key. NaN and missing keys are skipped. */
+/** The index of the first item with the smallest key. NaN and missing keys are skipped. */
 export function minIndex<T>(sequence: Sequence<T>, key: (item: T) => Sortable): Option<number>;
 export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable): Option<number> {
   const index = extreme(itemsOf("find the least", sequence), 1, key);
@@ -65,7 +65,7 @@ export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable):
 }
 
 /**
- * The index of the first greatest item. NaN and missing keys are skipped.
+ * The index of the first largest item, or `none`. NaN and missing values are skipped.
  *
  * @example
  * ```ts
@@ -76,7 +76,7 @@ export function minIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable):
  * ```
  */
 export function maxIndex(sequence: Sequence<Sortable>): Option<number>;
-/** The index of the first item with the greatest key. NaN and missing keys are skipped. */
+/** The index of the first item with the largest key. NaN and missing keys are skipped. */
 export function maxIndex<T>(sequence: Sequence<T>, key: (item: T) => Sortable): Option<number>;
 export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable): Option<number> {
   const index = extreme(itemsOf("find the greatest", sequence), -1, key);
@@ -84,7 +84,7 @@ export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable):
 }
 
 /**
- * The least and the greatest item. NaN and missing keys are skipped.
+ * The smallest and the largest item, or `none`. NaN and missing values are skipped.
  *
  * @example
  * ```ts
@@ -95,7 +95,7 @@ export function maxIndex<T>(sequence: Sequence<T>, key?: (item: T) => Sortable):
  * ```
  */
 export function minMax<T extends Sortable>(sequence: Sequence<T>): Option<[min: T, max: T]>;
-/** The items with the least and the greatest key. NaN and missing keys are skipped. */
+/** The items with the smallest and the largest key. NaN and missing keys are skipped. */
 export function minMax<T>(
   sequence: Sequence<T>,
   key: (item: T) => Sortable,

@@ -66,7 +66,7 @@ function scanLength(length: number, maxItems: number): number {
 }
 
 /**
- * Each total of {@linkcode foldl}, from `start` on, and at most `maxItems` of them.
+ * The running totals of {@linkcode foldl}, with `start` first. It gives at most `maxItems` totals.
  *
  * @example
  * ```ts
@@ -91,7 +91,7 @@ export function lscan<T, U>(
 }
 
 /**
- * Each total of {@linkcode foldr}, with `start` last, and at most `maxItems` of them.
+ * The running totals of {@linkcode foldr}, with `start` last. It gives at most `maxItems` totals.
  *
  * @example
  * ```ts

@@ -1,6 +1,8 @@
 import { checkInteger, checkType, outOfRange, show, wrongType } from "../_internal/check.ts";
 
-/** For each letter of {@linkcode fromFormat}, what it takes and what it gives. */
+/**
+ * For each letter of {@linkcode fromFormat}, the type that it accepts and the type that it returns.
+ */
 export interface FormatLetters {
   /** An integer of 64 bits. */
   I: [takes: number | bigint, gives: bigint];

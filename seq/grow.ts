@@ -24,7 +24,7 @@ export function append<T>(array: T[], item: NoInfer<T>): T[] {
 }
 
 /**
- * Adds `item` at the end unless an equal one is there, and returns whether it did.
+ * Adds `item` at the end unless the array has an equal item. Returns whether it was added.
  *
  * @example
  * ```ts
@@ -47,8 +47,8 @@ export function addUnique<T>(
 }
 
 /**
- * Inserts `item` before `index`, and returns `array`. The length adds at the end, and -1 inserts
- * before the last item.
+ * Inserts `item` before `index`, and returns `array`. An index equal to the length adds at the end,
+ * and -1 inserts before the last item.
  *
  * @throws {RangeError} If `index` is outside the array.
  *

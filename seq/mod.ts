@@ -1,6 +1,6 @@
 /**
- * Eager functions over arrays, typed arrays and strings, with the data first. A string is a
- * sequence of code points, and callbacks get the item alone.
+ * Functions that sort, search and reshape arrays, typed arrays and strings. Each takes the data as
+ * its first argument. The items of a string are its code points, and callbacks get only the item.
  *
  * ```ts
  * import { deduplicate, slice, sorted } from "@platen/kit/seq";

@@ -5,7 +5,7 @@ import { areEqual } from "./_equality.ts";
 import { itemsOf, resolveIndex, type Sequence } from "./sequence.ts";
 
 /**
- * One item by its position, where -1 is the last.
+ * The item at `index`. A negative index counts from the end.
  *
  * @throws {RangeError} If `index` is outside the sequence.
  *
@@ -22,14 +22,14 @@ export function get<T>(sequence: Sequence<T>, index: number): T {
   return items[resolveIndex("get", index, items.length)];
 }
 
-/** Enough of the items to hold the one at an end: of a string, the two indices there. */
+/** Enough items to include the first or the last one. For a string, that is two code units. */
 function endOf<T>(sequence: Sequence<T>, start: number, end?: number): Sequence<T> {
   const part = typeof sequence === "string" ? (sequence as string).slice(start, end) : sequence;
   return itemsOf("get an item", part as Sequence<T>);
 }
 
 /**
- * The first item, or none if there are none.
+ * The first item, or `none` if the sequence is empty.
  *
  * @example
  * ```ts
@@ -45,7 +45,7 @@ export function first<T>(sequence: Sequence<T>): Option<T> {
 }
 
 /**
- * The last item, or none if there are none.
+ * The last item, or `none` if the sequence is empty.
  *
  * @example
  * ```ts
@@ -74,7 +74,7 @@ export function indexWhere<T>(
 }
 
 /**
- * The first item that passes a type guard.
+ * The first item that passes a type guard, or `none`.
  *
  * @example
  * ```ts
@@ -88,7 +88,7 @@ export function find<T, U extends T>(
   sequence: Sequence<T>,
   test: (item: T) => item is U,
 ): Option<U>;
-/** The first item that passes `test`. */
+/** The first item that passes `test`, or `none`. */
 export function find<T>(sequence: Sequence<T>, test: (item: T) => unknown): Option<T>;
 export function find<T>(sequence: Sequence<T>, test: (item: T) => unknown): Option<T> {
   const items = itemsOf("search", sequence);
@@ -97,7 +97,7 @@ export function find<T>(sequence: Sequence<T>, test: (item: T) => unknown): Opti
 }
 
 /**
- * The index of the first item that passes `test`.
+ * The index of the first item that passes `test`, or `none`.
  *
  * @example
  * ```ts
@@ -113,7 +113,7 @@ export function findIndex<T>(sequence: Sequence<T>, test: (item: T) => unknown):
 }
 
 /**
- * Whether every item passes `test`, or is truthy if there is no test.
+ * Whether every item passes `test`. Without `test`, whether every item is truthy.
  *
  * @example
  * ```ts
@@ -128,7 +128,7 @@ export function all<T>(sequence: Sequence<T>, test: (item: T) => unknown = Boole
 }
 
 /**
- * Whether any item passes `test`, or is truthy if there is no test.
+ * Whether any item passes `test`. Without `test`, whether any item is truthy.
  *
  * @example
  * ```ts
@@ -162,10 +162,10 @@ export function countIf<T>(items: Iterable<T>, test: (item: T) => unknown): numb
 }
 
 /**
- * How many items equal `wanted`. In a string, and without `equals`, how many times `wanted` occurs
- * with no overlap.
+ * Counts the items that equal `wanted`. For a string without `equals`, it counts the occurrences of
+ * the substring `wanted` that do not overlap.
  *
- * @throws {RangeError} For the empty string in a string.
+ * @throws {RangeError} If `sequence` is a string and `wanted` is the empty string.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { newSeqWith } from "./build.ts";
 import { type ItemOf, itemsOf, type Sequence } from "./sequence.ts";
 
 /**
- * Tuples of the items at each index, as far as the shortest sequence goes.
+ * Makes a tuple of the items at each index. It stops at the end of the shortest sequence.
  *
  * @example
  * ```ts
@@ -33,7 +33,8 @@ export function zip(...sequences: Sequence<unknown>[]): unknown[][] {
 }
 
 /**
- * Undoes {@linkcode zip}: an array for each place in the tuples. No tuples give two empty arrays.
+ * The opposite of {@linkcode zip}: makes one array for each position in the tuples. An empty `rows`
+ * gives two empty arrays.
  *
  * @throws {RangeError} If the tuples differ in length.
  *
@@ -72,8 +73,8 @@ export function unzip(rows: readonly (readonly unknown[])[]): unknown[][] {
 /** Options for {@linkcode distribute}. */
 export interface DistributeOptions {
   /**
-   * Whether the parts differ in length by at most one. If false, the first parts are filled and the
-   * last take what is left. Defaults to true.
+   * If true, the parts differ in length by at most one. If false, the first parts are filled, and
+   * the last parts get the items that remain. Defaults to true.
    */
   spread?: boolean;
 }

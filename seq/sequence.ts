@@ -30,7 +30,9 @@ export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && "BYTES_PER_ELEMENT" in value;
 }
 
-/** `sequence`, with one item at each index. */
+/**
+ * `sequence` in a form that has one item at each index: a string with surrogates becomes an array.
+ */
 export function itemsOf<T>(action: string, sequence: Sequence<T>): Sequence<T> {
   if (Array.isArray(sequence) || isTypedArray(sequence)) return sequence;
   if (typeof sequence === "string") {
@@ -39,7 +41,10 @@ export function itemsOf<T>(action: string, sequence: Sequence<T>): Sequence<T> {
   throw wrongType(action, "the sequence", "an array, a typed array or a string", sequence);
 }
 
-/** Of an array. Unlike `Object.isFrozen`, this does not look at every item of a sealed one. */
+/**
+ * Whether `array` is frozen. Unlike `Object.isFrozen`, it does not visit each item of a sealed
+ * array.
+ */
 function isFrozen(array: object): boolean {
   return !Object.isExtensible(array) && !Object.getOwnPropertyDescriptor(array, "length")!.writable;
 }
@@ -60,7 +65,7 @@ export function describeLength(length: number): string {
   return `the sequence has ${length} ${length === 1 ? "item" : "items"}`;
 }
 
-/** The place that `index` names, counting from the end if it is negative. It is below `limit`. */
+/** The position of `index`, which counts from the end if negative. It must be below `limit`. */
 export function resolveIndex(verb: string, index: number, length: number, limit = length): number {
   if (Number.isInteger(index) && index >= -length && index < limit) {
     return index < 0 ? index + length : index;
@@ -80,7 +85,7 @@ export function checkMutable(action: string, sequence: unknown): void {
   }
 }
 
-/** Throws unless `array` can change its length. The message has the `value` that `verb` is about. */
+/** Throws unless `array` can change its length. The message quotes `value` after `verb`. */
 export function checkResizable(verb: string, array: unknown, ...value: unknown[]): void {
   if (Array.isArray(array) && Object.isExtensible(array)) return;
   const action = [verb, ...value.map(show)].join(" ");

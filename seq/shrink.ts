@@ -8,7 +8,7 @@ import { checkResizable, describeLength, resolveIndex } from "./sequence.ts";
 import { filter } from "./transform.ts";
 
 /**
- * Keeps only the items that pass `test`, and returns `array`. If `test` throws, all are kept.
+ * Removes the items that fail `test`, and returns `array`. If `test` throws, nothing is removed.
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ export function keepIf<T>(array: T[], test: (item: T) => unknown): T[] {
 }
 
 /**
- * Takes one item out by its position, where -1 is the last, and gives it back.
+ * Removes the item at `index`, and returns it. A negative index counts from the end.
  *
  * @throws {RangeError} If `index` is outside the sequence.
  *
@@ -98,7 +98,7 @@ export function deleteRange<T>(array: T[], first: number, last: number): T[] {
 }
 
 /**
- * Removes up to `count` items from the end, and returns the last one that it removed.
+ * Removes up to `count` items from the end. Returns the last item that was removed, or `none`.
  *
  * @example
  * ```ts

@@ -20,8 +20,9 @@ function orderOf(keys: unknown[]): ArrayLike<number> {
 }
 
 /**
- * The items in rising order, as a new array. The sort is stable. Numbers go by value, strings by
- * code point, and a some as its value. NaN comes after those, and `null`, `undefined` and none last.
+ * The items in ascending order, as a new array. The sort is stable. Numbers are compared by value,
+ * strings by code point, and options by the value that they hold. NaN comes after other values, and
+ * `null`, `undefined` and `none` come last.
  *
  * @throws {TypeError} If the items, or their keys, have no order.
  *
@@ -35,7 +36,7 @@ function orderOf(keys: unknown[]): ArrayLike<number> {
  * ```
  */
 export function sorted<T extends Sortable>(sequence: Sequence<T>): T[];
-/** The items in the rising order of their keys. `key` is called once for each. */
+/** The items in ascending order of their keys. `key` is called once for each item. */
 export function sorted<T>(sequence: Sequence<T>, key: (item: T) => Sortable): T[];
 export function sorted<T>(sequence: Sequence<T>, key?: (item: T) => unknown): T[] {
   const items = itemsOf("sort", sequence);
@@ -71,7 +72,8 @@ export function sort<T>(sequence: MutableSequence<T>, key?: (item: T) => Sortabl
 }
 
 /**
- * Reverses the order of a sort key, or of one part of it. NaN and what is missing still come last.
+ * Reverses the order of a sort key, or of one part of a key. NaN and missing values still come
+ * last.
  *
  * @example
  * ```ts

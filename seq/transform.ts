@@ -7,7 +7,7 @@ import { areEqual, hasOptions } from "./_equality.ts";
 import { asKindOf, type ItemOf, itemsOf, type SameKind, type Sequence } from "./sequence.ts";
 
 /**
- * An array of what `fn` returns for each item.
+ * An array of the results of `fn` for each item.
  *
  * @example
  * ```ts
@@ -100,12 +100,12 @@ function isOrdinary(items: unknown): boolean {
 export interface DeduplicateOptions<T> {
   /** Whether equal items are known to be adjacent, so that only neighbours are compared. */
   sorted?: boolean;
-  /** What to compare in place of each item. */
+  /** Returns the value to compare for an item. By default, the item itself is compared. */
   key?: (item: T) => unknown;
 }
 
 /**
- * An array of the items without their later duplicates, in linear time.
+ * An array that keeps only the first of each set of equal items. It takes linear time.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 // The start of an asynchronous run: the loop that pulls from a user's iterator and pushes into a
-// sink. It does what `for await` does, except that it does not await an item that is ready, and that
-// it can be cancelled while it waits.
+// sink. It does what `for await` does, except that it does not await an item that is ready, and
+// that it can be cancelled while it waits.
 
 import { type BufferedIterator, NEXT_BUFFERED } from "../../_internal/buffered_iterator.ts";
 import { checkObject } from "../../_internal/check.ts";

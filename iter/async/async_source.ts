@@ -22,7 +22,9 @@ export interface WebStream<T> {
   getReader(options: never): unknown;
 }
 
-/** What `asyncIter` reads: an async iterable, a web stream, or an iterable of values or promises. */
+/**
+ * What `asyncIter` reads: an async iterable, a web stream, or an iterable of values or promises.
+ */
 export type AsyncSource<T> = AsyncIterable<T> | WebStream<T> | Iterable<T | PromiseLike<T>>;
 
 /** The source for any {@linkcode AsyncSource}. */
@@ -67,7 +69,9 @@ function markHandled(items: readonly unknown[]): void {
   }
 }
 
-/** An asynchronous source over `items`. It waits for those that are promises, as `for await` does. */
+/**
+ * An asynchronous source over `items`. It waits for those that are promises, as `for await` does.
+ */
 export function awaitEach<T>(items: Iterable<Awaitable<T>>): ItemSource<T> {
   return fromPush(
     (sink, token) => new PullToPush(items[Symbol.iterator](), false, sink).run(token),

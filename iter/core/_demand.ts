@@ -15,7 +15,9 @@ export type Demand = boolean | PromiseLike<boolean>;
  */
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** Whether a run has to wait for `value`. To a synchronous run, a promise is like any other value. */
+/**
+ * Whether a run has to wait for `value`. To a synchronous run, a promise is like any other value.
+ */
 export function mustWait<T>(isAsync: boolean, value: Awaitable<T>): value is PromiseLike<T> {
   return isAsync && (typeof value === "object" || typeof value === "function") &&
     typeof (value as Partial<PromiseLike<T>> | null)?.then === "function";

@@ -2,29 +2,32 @@
 //
 // A pipeline is a chain of sources: each step is an `ItemSource` that wraps the one before it. One
 // call of `source.push(sink, token)` is a run. All state belongs to the run, so a source can run
-// again. A synchronous source can also be pulled by `for…of`, with the same effects in the same order.
+// again. A synchronous source can also be pulled by `for…of`, with the same effects in the same
+// order.
 //
 // Who calls the sink, and when:
 // - Only the source that was given the sink calls it, with one item at a time.
-// - The sink returns a `Demand`: true for another item, false to stop, or a promise of one of those.
-//   The source calls the sink again only after it has learnt that the demand is true. So a slow
-//   sink holds the source back, and a sink is never called after it has said false or has thrown.
-// - If `isAsync` is false, no demand is a promise, and the run is over when `push` returns. A promise
-//   from a user's callback is then an ordinary value.
+// - The sink returns a `Demand`: true for another item, false to stop, or a promise of one of
+//   those. The source calls the sink again only after it has learnt that the demand is true. So a
+//   slow sink holds the source back, and a sink is never called after it has said false or has
+//   thrown.
+// - If `isAsync` is false, no demand is a promise, and the run is over when `push` returns. A
+//   promise from a user's callback is then an ordinary value.
 //
 // How a run ends:
-// - `push` gives true if the source ran out of items, and false if the sink or the token stopped it.
-//   It throws, or rejects, with the first error of the source, a callback or the sink.
+// - `push` gives true if the source ran out of items, and false if the sink or the token stopped
+//   it. It throws, or rejects, with the first error of the source, a callback or the sink.
 // - A step that stops its own source, as `take` does, has run out, so it gives true.
-// - A sink can stop a run only when it has an item. To stop a run that is waiting for an item, cancel
-//   the token. Each step passes its token on to its source. A step that reads ahead passes on the
-//   token of its `TaskGroup`, and cancels that when its own token is cancelled.
+// - A sink can stop a run only when it has an item. To stop a run that is waiting for an item,
+//   cancel the token. Each step passes its token on to its source. A step that reads ahead passes
+//   on the token of its `TaskGroup`, and cancels that when its own token is cancelled.
 //
 // Who closes the user's iterator:
-// - The code that opened an iterator closes it. Other steps only pass on a false demand or an error.
+// - The code that opened an iterator closes it. Other steps only pass on a false demand or an
+//   error.
 // - It calls `return()` once, unless the iterator has ended or its `next()` has thrown.
-// - When `push` settles, the closing has finished, and no callback or timer is pending. There is one
-//   exception: a cancelled run does not wait for a `return()` that is queued behind a `next()`.
+// - When `push` settles, the closing has finished, and no callback or timer is pending. There is
+//   one exception: a cancelled run does not wait for a `return()` that is queued behind a `next()`.
 
 import { checkArrayLength } from "../../_internal/array_limit.ts";
 import type { CancelToken } from "./_cancel_token.ts";

@@ -2,8 +2,9 @@
 // generated loop. In the plain code all pipelines share each call site, so the engine soon stops
 // inlining their callbacks. A generated loop has call sites of its own.
 //
-// A source that is no longer than the warm-up never comes here. A longer one starts every run in the
-// plain code, so a search that stops early does not look for a loop. The loop takes over from there.
+// A source that is no longer than the warm-up never comes here. A longer one starts every run in
+// the plain code, so a search that stops early does not look for a loop. The loop takes over from
+// there.
 
 import { cached } from "../../_internal/cache.ts";
 import { warmUpUses } from "../../_internal/fast_paths.ts";

@@ -37,7 +37,9 @@ function pushTimed<T>(
   const add = cutter(batch);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isSetting = false;
-  /** How many demands, of the sink or of a test, are pending. They pause a source that is not idle. */
+  /**
+   * How many demands, of the sink or of a test, are pending. They pause a source that is not idle.
+   */
   let pauses = 0;
   /** Whether the timer fired while the source was paused. */
   let isOverdue = false;
