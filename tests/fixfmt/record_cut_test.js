@@ -44,38 +44,41 @@ testBothWays("a left-aligned number reads from a trimmed line, however few its d
   assertEquals(number(7, { precision: 2, align: "left", signAt: "end" }).parse("1.5"), 1.5);
 });
 
-testBothWays("a short line reads as the padded one, unless it ends before a number's sign", () => {
-  const spelling = fc.oneof(fc.integer({ min: -9999, max: 9999 }), textOf("0015 .,-+L", 8));
-  let shortLinesRead = 0;
-  check(
-    fc.property(numberOptions, spelling, (options, given) => {
-      const amount = number(8, options);
-      const line = typeof given === "string" ? given : amount.format(
-        (options.sign === "none" ? Math.abs(given) : given) / 10 ** options.precision,
-      );
-      const needsSign = options.signAt === "end" && options.sign === "always";
-      for (let end = 0; end < 8; end++) {
-        const short = line.slice(0, end);
-        const expected = needsSign ? "refused" : readOrRefuse(amount, short.padEnd(8));
-        assertEquals(readOrRefuse(amount, short), expected);
-        if (expected === "refused") continue;
-        shortLinesRead++;
-        // Only the column of a sign can be missing from a right-aligned number.
-        assert(options.align === "left" || (options.signAt === "end" && short.length === 7));
-      }
-    }),
-    600,
-  );
-  assert(shortLinesRead > 500, `${shortLinesRead}`);
-});
+testBothWays(
+  "a short line reads as the padded one, unless it ends before a number's sign",
+  async () => {
+    const spelling = fc.oneof(fc.integer({ min: -9999, max: 9999 }), textOf("0015 .,-+L", 8));
+    let shortLinesRead = 0;
+    await check(
+      fc.property(numberOptions, spelling, (options, given) => {
+        const amount = number(8, options);
+        const line = typeof given === "string" ? given : amount.format(
+          (options.sign === "none" ? Math.abs(given) : given) / 10 ** options.precision,
+        );
+        const needsSign = options.signAt === "end" && options.sign === "always";
+        for (let end = 0; end < 8; end++) {
+          const short = line.slice(0, end);
+          const expected = needsSign ? "refused" : readOrRefuse(amount, short.padEnd(8));
+          assertEquals(readOrRefuse(amount, short), expected);
+          if (expected === "refused") continue;
+          shortLinesRead++;
+          // Only the column of a sign can be missing from a right-aligned number.
+          assert(options.align === "left" || (options.signAt === "end" && short.length === 7));
+        }
+      }),
+      600,
+    );
+    assert(shortLinesRead > 500, `${shortLinesRead}`);
+  },
+);
 
-Deno.test("a short line reads as the padded one, unless it ends inside two digits of a date", () => {
+Deno.test("a short line reads as the padded one, unless it ends inside two digits of a date", async () => {
   const parts = "%Y-%m-%d %d/%m/%Y %Y/%-m/%-d %Y,%B,%e".split(" ");
   const clocks = "%H:%M %-H:%-M %H:%M:%S%.f %H:%M:%S.%f %H:%M:%S:%L %H:%M%z %k:%M%:z %I:%M%p";
   const pattern = fc.tuple(fc.constantFrom(...parts), fc.constantFrom(...clocks.split(" ")))
     .chain(([day, clock]) => fc.constantFrom(day, clock, `${day} ${clock}`, `${clock} ${day}`));
   const seen = { read: 0, cut: 0 };
-  check(
+  await check(
     fc.property(pattern, fc.nat(4e12), (pattern, time) => {
       const when = date(40, pattern, { offset: 90 });
       const spell = (pattern) => formatTime(new Date(time), pattern, { offset: 90 });

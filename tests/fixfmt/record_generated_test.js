@@ -45,11 +45,11 @@ const { anyLayout } = fc.letrec((tie) => ({
   ),
 }));
 
-Deno.test("the fast paths give the records and the errors of the plain code", () => {
+Deno.test("the fast paths give the records and the errors of the plain code", async () => {
   const edit = fc.tuple(fc.nat(), textOf("1 -.xé😀", 2));
   const unit = fc.constantFrom("code-points", "utf-8");
   const seen = { records: 0, errors: 0 };
-  check(
+  await check(
     fc.property(anyLayout, unit, edit, ([make, line], unit, [draw, text]) => {
       let plain;
       try {

@@ -163,10 +163,10 @@ const nearby = fc.tuple(
 ).map(([units, rest, scale]) => (units + rest) / scale);
 
 /** Holds the fast path equal to the exact code, on a value, on its text, and on that text damaged. */
-function checkQuick(forms) {
+async function checkQuick(forms) {
   let written = 0;
   const damage = fc.tuple(fc.nat(20), textOf("09 +-.,eL{}", 2));
-  check(
+  await check(
     fc.property(forms, nearby, damage, (form, value, [back, edit]) => {
       const exact = exactNumberCodec(CODE_POINTS, form);
       const quick = numberCodec(CODE_POINTS, form);
@@ -188,14 +188,14 @@ function checkQuick(forms) {
   assert(written > 1000, `${written}`);
 }
 
-Deno.test("a number field's fast path equals its general code", () => {
-  checkQuick(
+Deno.test("a number field's fast path equals its general code", async () => {
+  await checkQuick(
     fc.tuple(fc.constantFrom(7, 9, 20), numberOptions, fc.constantFrom(1, 1, 2))
       .map(([width, options, minDigits]) => checkForm(width, { ...options, minDigits })),
   );
 });
 
-Deno.test("a number formatter's fast path equals its general code", () => {
+Deno.test("a number formatter's fast path equals its general code", async () => {
   const styles = choose({
     size: [1, 5, 17],
     precision: [undefined, 0, 1, 3],
@@ -203,7 +203,7 @@ Deno.test("a number formatter's fast path equals its general code", () => {
     pad: [" ", "0"],
     point: [".", ","],
   });
-  checkQuick(
+  await checkQuick(
     fc.tuple(styles, fc.boolean(), fc.boolean()).map(([given, implied, round]) => {
       const formatter = fixedNumber(given);
       const options = { formatter, impliedPoint: implied && given.precision > 0, round };
