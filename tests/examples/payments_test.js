@@ -28,6 +28,7 @@ Deno.test("the payment file reads the same however it was saved", async () => {
     `\ufeff${LINES.map((line) => line.trimEnd()).join("\r\n")}\r\n \r\n\x1a`,
     LINES.join(""),
     LINES.join("") + "\n",
+    `${LINES.slice(0, 5).join("")}\r\n${LINES.slice(5).join("")}\r\n\x1a`,
   ];
   for (const text of texts) assertEquals(await payments(folder.file(text)), expected);
 });
@@ -66,4 +67,33 @@ Deno.test("each batch is checked against its own entries and addenda", async () 
     (await payments(folder.file(lines(2).join("\n")))).stderr,
     "count as 2, but",
   );
+});
+
+Deno.test("a payment file larger than the heap is listed, with or without line ends", async () => {
+  using folder = tempFolder();
+  const count = 200_000;
+  const digits = (value, width) => String(value).padStart(width, "0");
+  // Each entry is the sample's first credit: 250,000 cents to bank 1234567.
+  const totals = digits(count * 1234567 % 1e10, 10) + digits(0, 12) + digits(count * 250_000, 12);
+  const lines = [
+    ...LINES.slice(0, 2),
+    ...Array(count).fill(LINES[3]),
+    LINES[6].slice(0, 4) + digits(count, 6) + totals + LINES[6].slice(44),
+    "9000001" + digits(count / 10 + 1, 6) + digits(count, 8) + totals,
+  ];
+  for (const ending of ["\n", ""]) {
+    const heap = "--v8-flags=--max-old-space-size=16";
+    const path = folder.file(lines.join(ending));
+    const { code, stdout } = await runDeno(["run", "-q", "-R", heap, "examples/payments.ts", path]);
+    const rows = stdout.trimEnd().split("\n");
+    assertEquals([code, rows.length], [0, count + 5]);
+    assertEquals(rows.at(-1).split(/ +/), ["Total", "0.00", "500,000,000.00"]);
+  }
+});
+
+Deno.test("wrong arguments fail in one line", async () => {
+  for (const [code, ...args] of [[2, "--write"], [2, "-x"], [1, "a", "b"], [1, "no/such.ach"]]) {
+    const { stdout, stderr, ...result } = await payments(...args);
+    assertEquals([result.code, stdout, stderr.trimEnd().split("\n").length], [code, "", 1]);
+  }
 });
