@@ -35,7 +35,7 @@ interface Clock {
 
 export type TimeWriter = (clock: Clock) => string;
 
-export const ACTION = "format a time";
+export const FORMAT_TIME = "format a time";
 
 const year = ({ date }: Clock): number => date / 10_000 | 0;
 const month = ({ date }: Clock): number => (date / 100 | 0) % 100;
@@ -109,7 +109,7 @@ export function fieldWriter({ before, letter, places, pad, isUpper }: TimeField)
       return (clock) => {
         if (isoYear(clock) >= 0) return before + padded(isoYear(clock), 4, pad);
         throw new RangeError(
-          `Cannot ${ACTION}: under %G, its week is outside the years 0000 to 9999`,
+          `Cannot ${FORMAT_TIME}: under %G, its week is outside the years 0000 to 9999`,
         );
       };
     case "g":

@@ -8,7 +8,7 @@
  */
 export type FormatArguments<F extends string> =
   (F extends unknown
-    ? (args: Record<never, never> extends Record<F, true> ? unknown[] : Collect<F>) => void
+    ? (args: Record<never, never> extends Record<F, true> ? unknown[] : CollectArguments<F>) => void
     : never) extends (args: infer All extends unknown[]) => void ? All : never;
 
 /** `unknown` if the format is valid, and otherwise a type that no string has and that names the fault. */
@@ -17,25 +17,30 @@ export type ValidFormat<F extends string> = FormatArguments<F> extends
   : unknown;
 
 /**
- * Walks the format. `Plain` holds the types of unnumbered arguments, and `Numbered` a union of
+ * Walks the format. `Unnumbered` holds the types of unnumbered arguments, and `Numbered` a union of
  * `[number, type]` pairs.
  *
  * @internal
  */
-export type Collect<F extends string, Plain extends unknown[] = [], Numbered = never> = F extends
-  `${string}%${infer Rest}` ? Rest extends `%${infer After}` ? Collect<After, Plain, Numbered>
-  : ReadSpecifier<Rest> extends [infer Uses extends Use[], infer After extends string]
-    ? Uses[number][0] extends "" ? Collect<After, [...Plain, ...TypesOf<Uses>], Numbered>
-    : Collect<After, Plain, Numbered | Uses[number]>
+export type CollectArguments<
+  F extends string,
+  Unnumbered extends unknown[] = [],
+  Numbered = never,
+> = F extends `${string}%${infer Rest}`
+  ? Rest extends `%${infer After}` ? CollectArguments<After, Unnumbered, Numbered>
+  : ReadSpecifier<Rest> extends [infer Uses extends ArgumentUse[], infer After extends string]
+    ? Uses[number][0] extends ""
+      ? CollectArguments<After, [...Unnumbered, ...TypesOf<Uses>], Numbered>
+    : CollectArguments<After, Unnumbered, Numbered | Uses[number]>
   : Invalid<ReadSpecifier<Rest>>
-  : [Numbered] extends [never] ? Plain
-  : [Plain, Extract<Numbered, ["", unknown]>] extends [[], never] ? InOrder<Numbered>
+  : [Numbered] extends [never] ? Unnumbered
+  : [Unnumbered, Extract<Numbered, ["", unknown]>] extends [[], never] ? InOrder<Numbered>
   : Invalid<"numbered and unnumbered arguments are mixed">;
 
 /** One use of an argument: its number, or "" for the next one, and the type that it must have. */
-type Use = [number: string, type: unknown];
+type ArgumentUse = [number: string, type: unknown];
 
-type TypesOf<Uses extends Use[]> = { [K in keyof Uses]: Uses[K][1] };
+type TypesOf<Uses extends ArgumentUse[]> = { [K in keyof Uses]: Uses[K][1] };
 
 type Invalid<Problem> = [invalidFormat: { readonly invalidFormat: Problem } & InvalidFormat];
 
@@ -57,21 +62,21 @@ interface ArgumentTypes
 }
 
 /** Splits `S` after its leading run of `Chars`. */
-type Span<S extends string, Chars extends string, Run extends string = ""> = S extends
-  `${infer C extends Chars}${infer Rest}` ? Span<Rest, Chars, `${Run}${C}`>
+type SplitRun<S extends string, Chars extends string, Run extends string = ""> = S extends
+  `${infer C extends Chars}${infer Rest}` ? SplitRun<Rest, Chars, `${Run}${C}`>
   : [run: Run, rest: S];
 
 /** Splits off a leading "n$". */
-type ReadNumber<S extends string> = Span<S, Digit> extends
+type ReadNumber<S extends string> = SplitRun<S, Digit> extends
   [infer N extends `${Digit}${string}`, `$${infer Rest}`] ? [number: N, rest: Rest]
   : [number: "", rest: S];
 
 /** Reads a width or a precision: digits, "*" or "*n$". */
 type ReadAmount<S extends string> = S extends `*${infer Rest}`
   ? [uses: [[ReadNumber<Rest>[0], number]], rest: ReadNumber<Rest>[1]]
-  : Span<S, Digit>[0] extends infer N extends string
+  : SplitRun<S, Digit>[0] extends infer N extends string
     ? IsTooLarge<N> extends true ? "a width or precision is above 1000000"
-    : [uses: [], rest: Span<S, Digit>[1]]
+    : [uses: [], rest: SplitRun<S, Digit>[1]]
   : never;
 
 type IsTooLarge<N extends string, Count extends unknown[] = []> = N extends "" | "1000000" ? false
@@ -91,18 +96,20 @@ type Has<Flags, F extends string> = Flags extends `${string}${F}${string}` ? tru
 /** Reads what follows a "%": the uses and the rest of the format, or else what is wrong. */
 type ReadSpecifier<S extends string> = ReadNumber<S> extends
   [infer N extends string, infer AfterNumber extends string]
-  ? Span<AfterNumber, Flag> extends [infer Flags, infer AfterFlags extends string]
+  ? SplitRun<AfterNumber, Flag> extends [infer Flags, infer AfterFlags extends string]
     ? Has<Flags, "+"> | Has<Flags, " "> extends true ? `flags "+" and " " conflict`
     : Has<Flags, "-"> | Has<Flags, "0"> extends true ? `flags "-" and "0" conflict`
-    : ReadAmount<AfterFlags> extends [infer Width extends Use[], infer AfterWidth extends string]
-      ? ReadPrecision<AfterWidth> extends [infer Precision extends Use[], infer Rest extends string]
+    : ReadAmount<AfterFlags> extends
+      [infer Width extends ArgumentUse[], infer AfterWidth extends string]
+      ? ReadPrecision<AfterWidth> extends
+        [infer Precision extends ArgumentUse[], infer Rest extends string]
         ? ReadType<SkipLength<Rest>, N, Flags, [...Width, ...Precision]>
       : ReadPrecision<AfterWidth>
     : ReadAmount<AfterFlags>
   : never
   : never;
 
-type ReadType<S extends string, N, Flags, Stars extends Use[]> = S extends
+type ReadType<S extends string, N, Flags, Stars extends ArgumentUse[]> = S extends
   `${infer Type}${infer Rest}`
   ? [Has<Flags, "'">, Has<"diufFgG", Type>] extends [true, false]
     ? `flag "'" does not apply to type "${Type}"`
@@ -120,5 +127,6 @@ type InOrder<Uses, Done extends unknown[] = []> = [Uses] extends [never] ? Done
   : Invalid<"arguments count from 1">;
 
 type AllOf<Uses> = [Uses] extends [never] ? unknown
-  : (Uses extends Use ? (value: Uses[1]) => void : never) extends (value: infer T) => void ? T
+  : (Uses extends ArgumentUse ? (value: Uses[1]) => void : never) extends (value: infer T) => void
+    ? T
   : never;

@@ -1,6 +1,6 @@
 import { checkBytes, checkInteger } from "../_internal/check.ts";
 import { textCodecs, utf8Encoder } from "../_internal/host.ts";
-import { rendererFor } from "./_compile.ts";
+import { rendererFor } from "./_compile_format.ts";
 import type { FormatArguments } from "./arguments.ts";
 
 /** What went into a buffer of a fixed size. */

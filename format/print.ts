@@ -1,6 +1,6 @@
 import { fileSystem, utf8Encoder } from "../_internal/host.ts";
 import { writeStandard } from "../_internal/standard_output.ts";
-import { rendererFor } from "./_compile.ts";
+import { rendererFor } from "./_compile_format.ts";
 import type { FormatArguments } from "./arguments.ts";
 import { vsprintf } from "./sprintf.ts";
 

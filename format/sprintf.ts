@@ -1,5 +1,5 @@
 import { wrongType } from "../_internal/check.ts";
-import { compileFormat, rendererFor } from "./_compile.ts";
+import { compileFormat, rendererFor } from "./_compile_format.ts";
 import type { FormatArguments, ValidFormat } from "./arguments.ts";
 
 /**

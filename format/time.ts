@@ -9,7 +9,7 @@ import {
   PreciseDate,
 } from "../_internal/temporal.ts";
 import { MAX_OFFSET, readTimePattern } from "../_internal/time_pattern.ts";
-import { ACTION, fieldWriter, type TimeWriter } from "./_time_fields.ts";
+import { fieldWriter, FORMAT_TIME, type TimeWriter } from "./_time_fields.ts";
 import { FormatError } from "./error.ts";
 
 /** Options for {@linkcode formatTime}. */
@@ -24,7 +24,7 @@ export interface FormatTimeOptions {
 const DATES = "a Temporal Instant or ZonedDateTime, or a Date";
 
 function compileTime(pattern: string): TimeWriter {
-  checkType(ACTION, "the pattern", pattern, "string");
+  checkType(FORMAT_TIME, "the pattern", pattern, "string");
   const { fields, after } = readTimePattern(pattern, FormatError);
   const writers = fields.map(fieldWriter);
   return (clock) => {
@@ -70,13 +70,13 @@ export function formatTime(
   const write = timeWriterFor(pattern);
   let offsetSeconds = 0;
   if (!isDate(date)) {
-    if (!isExactTime(date)) throw wrongType(ACTION, "the date", DATES, date);
+    if (!isExactTime(date)) throw wrongType(FORMAT_TIME, "the date", DATES, date);
     offsetSeconds = (date.offsetNanoseconds ?? 0) / 1e9 | 0;
     date = new PreciseDate(date);
   }
-  if (options !== undefined) checkObject(ACTION, "options", options);
+  if (options !== undefined) checkObject(FORMAT_TIME, "options", options);
   if (options?.offset !== undefined) {
-    checkInteger(ACTION, "offset", options.offset, -MAX_OFFSET, MAX_OFFSET);
+    checkInteger(FORMAT_TIME, "offset", options.offset, -MAX_OFFSET, MAX_OFFSET);
     offsetSeconds = options.offset * 60 | 0;
   }
 
@@ -87,7 +87,7 @@ export function formatTime(
     const problem = Number.isNaN(time)
       ? "the date is invalid"
       : `${date.toISOString()} at offset ${offset} is outside the years 0000 to 9999`;
-    throw new RangeError(`Cannot ${ACTION}: ${problem}`);
+    throw new RangeError(`Cannot ${FORMAT_TIME}: ${problem}`);
   }
   const ms = time - days * MS_PER_DAY | 0;
   const ns = extraNanoseconds(date);

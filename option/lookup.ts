@@ -1,5 +1,4 @@
 import { checkObject, isMap } from "../_internal/check.ts";
-
 import { none, type Option, some } from "./option.ts";
 
 /**

@@ -2,7 +2,7 @@
 
 import { isDate, tagOf } from "../../_internal/builtin.ts";
 import { isMap, isRecord } from "../../_internal/check.ts";
-import { asWritten, holdsNarrowFloats } from "./_float.ts";
+import { asWritten, holdsNarrowFloats } from "./_narrow_floats.ts";
 import { present } from "./_value.ts";
 
 /** More than the widest cell shows. Shared parts, or getters, can make a value's text endless. */

@@ -5,7 +5,7 @@ import { checkLimit, checkSize, MAX_SIZE } from "../text/_check.ts";
 import { makeSafe } from "../text/_escapes.ts";
 import { cappedDecimals, checkGroup } from "./_fit_number.ts";
 import { fitTyped, widest } from "./_fit_values.ts";
-import { asWritten } from "./_float.ts";
+import { asWritten } from "./_narrow_floats.ts";
 import { toText } from "./_to_text.ts";
 import { present } from "./_value.ts";
 import { defineFormatter, type Formatter, recipeOf } from "./formatter.ts";

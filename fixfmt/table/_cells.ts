@@ -9,19 +9,19 @@ import { fill } from "../text/align.ts";
 import { elide, pad } from "../text/pad.ts";
 import { displayWidth } from "../text/width.ts";
 import { wrapLines } from "../text/wrap.ts";
-import { ACTION, type TableSettings } from "./_check.ts";
-import { type Column, suitsFormatter } from "./_column.ts";
+import { type SizedColumn, suitsFormatter } from "./_column.ts";
+import { MAKE_TABLE, type TableSettings } from "./_settings.ts";
 import { elideEscaped, LINE_BREAK } from "./_style.ts";
 
 /** Formats a value that is not blank. */
-export type Cell = (value: unknown) => string;
+export type CellWriter = (value: unknown) => string;
 
 /** Pads `text` to the column. If it is too wide, so is its line. */
-function padded(text: string, { width, align }: Column): string {
+function padded(text: string, { width, align }: SizedColumn): string {
   return fill(text, width - displayWidth(text), align);
 }
 
-function elidedCell(column: Column, settings: TableSettings): (text: string) => string {
+function elidedCell(column: SizedColumn, settings: TableSettings): (text: string) => string {
   const { width, align } = column;
   const { style: { escape }, ansi } = settings;
   if (!escape) return fixedString({ size: width, align, ansi });
@@ -29,7 +29,7 @@ function elidedCell(column: Column, settings: TableSettings): (text: string) => 
 }
 
 function wrappedCell(
-  column: Column,
+  column: SizedColumn,
   settings: TableSettings,
   isHeader: boolean,
 ): (text: string) => string {
@@ -48,7 +48,7 @@ function wrappedCell(
 
 function formattedCell(
   formatter: Formatter<never>,
-  column: Column,
+  column: SizedColumn,
   settings: TableSettings,
 ): (value: never) => string {
   const { width, align } = column;
@@ -72,14 +72,14 @@ function formattedCell(
     : (value) => fill(format(value), width - formatter.width, align);
 }
 
-export function headerCell(column: Column, settings: TableSettings): Cell {
+export function headerCell(column: SizedColumn, settings: TableSettings): CellWriter {
   return (column.wraps
     ? wrappedCell(column, settings, true)
-    : elidedCell(column, settings)) as Cell;
+    : elidedCell(column, settings)) as CellWriter;
 }
 
 /** The cell for a value of any type, whether or not the column was fitted to it. */
-function anyCell(column: Column, settings: TableSettings): Cell {
+function anyCell(column: SizedColumn, settings: TableSettings): CellWriter {
   const text = column.wraps ? wrappedCell(column, settings, false) : elidedCell(column, settings);
   const { escape } = settings.style;
   return (value) => {
@@ -91,14 +91,18 @@ function anyCell(column: Column, settings: TableSettings): Cell {
 }
 
 /** The cell for a row's value. With `isFitted`, the column has seen every value. */
-export function bodyCell(column: Column, settings: TableSettings, isFitted: boolean): Cell {
+export function bodyCell(
+  column: SizedColumn,
+  settings: TableSettings,
+  isFitted: boolean,
+): CellWriter {
   const { formatter, request } = column;
   return formatter && (isFitted || request.formatter)
-    ? formattedCell(formatter, column, settings) as Cell
+    ? formattedCell(formatter, column, settings) as CellWriter
     : anyCell(column, settings);
 }
 
-export function footerCell(column: Column, settings: TableSettings): Cell {
+export function footerCell(column: SizedColumn, settings: TableSettings): CellWriter {
   const { formatter } = column.request;
   return (value) =>
     formatter && suitsFormatter(value, formatter)
@@ -107,10 +111,14 @@ export function footerCell(column: Column, settings: TableSettings): Cell {
 }
 
 /** One line of a cell, as the column's `paint` colours it. */
-export function painted(line: string, { request: { paint }, align }: Column, row: object): string {
+export function painted(
+  line: string,
+  { request: { paint }, align }: SizedColumn,
+  row: object,
+): string {
   if (!paint) return line;
   const text = paint(line, row);
-  checkType(ACTION, "the result of paint", text, "string");
+  checkType(MAKE_TABLE, "the result of paint", text, "string");
   const width = displayWidth(line);
   return displayWidth(text) > width ? elide(text, width) : pad(text, width, { align });
 }

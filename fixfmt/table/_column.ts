@@ -16,12 +16,12 @@ import { makeSafe } from "../text/_escapes.ts";
 import type { Align } from "../text/align.ts";
 import { isPlain } from "../text/width.ts";
 import { wrapLines } from "../text/wrap.ts";
-import type { ColumnRequest, TableSettings } from "./_check.ts";
-import type { Demand } from "./_narrow.ts";
+import type { WidthDemand } from "./_narrow.ts";
+import type { ColumnRequest, TableSettings } from "./_settings.ts";
 import { LINE_BREAK } from "./_style.ts";
 
 /** A column with its size. Text and headers can be narrowed, but numbers and dates cannot. */
-export interface Column extends Demand {
+export interface SizedColumn extends WidthDemand {
   request: ColumnRequest;
   header: string;
   align: Align;
@@ -33,7 +33,7 @@ export interface Column extends Demand {
 }
 
 /** What a column is fitted to. `values` has no blanks. */
-export interface Content {
+export interface ColumnContent {
   header: string;
   values: readonly unknown[];
   footer: unknown;
@@ -64,7 +64,7 @@ function wrappedDemand(
   texts: readonly string[],
   isBounded: boolean,
   settings: TableSettings,
-): Demand {
+): WidthDemand {
   const { ansi, style: { escape } } = settings;
   const lines = (text: string, width: number): string[] => wrapLines(text, width, ansi, escape);
   const width = escape
@@ -77,7 +77,7 @@ function wrappedDemand(
 /** The fit for a column of one type, if it is one, and the values that no formatter takes. */
 function sortOut(
   { formatter }: ColumnRequest,
-  { values, footer, isWhole }: Content,
+  { values, footer, isWhole }: ColumnContent,
   rules: NumberRules,
 ): { typed?: Fit; others: readonly unknown[] } {
   if (formatter) return { others: suitsFormatter(footer, formatter) ? [] : [footer] };
@@ -93,9 +93,9 @@ function sortOut(
 /** Gives a column its formatter, its alignment, and the width that it wants. */
 export function fitColumn(
   request: ColumnRequest,
-  content: Content,
+  content: ColumnContent,
   settings: TableSettings,
-): Column {
+): SizedColumn {
   const { header, values, footer, isWhole } = content;
   const { style, ansi } = settings;
   const rules = numberRules(request, settings);

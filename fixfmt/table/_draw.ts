@@ -1,13 +1,13 @@
 // The lines of a table, from top to bottom.
 
 import { checkObject } from "../../_internal/check.ts";
-import { bodyCell, type Cell, footerCell, headerCell } from "./_cells.ts";
-import { ACTION, type TableSettings } from "./_check.ts";
-import type { Column } from "./_column.ts";
+import { bodyCell, type CellWriter, footerCell, headerCell } from "./_cells.ts";
+import type { SizedColumn } from "./_column.ts";
 import { gapLine } from "./_gap.ts";
-import { layOut, sampleSize, type TableLayout } from "./_layout.ts";
-import { rowDrawer } from "./_lines.ts";
+import { rowDrawer } from "./_row_drawer.ts";
 import { countOf, type Pausing, readFooter, readRow, ROW_PENDING, rowSource } from "./_rows.ts";
+import { MAKE_TABLE, type TableSettings } from "./_settings.ts";
+import { layOutTable, sampleSize, type TableLayout } from "./_table_layout.ts";
 
 /** Returns the rows and the footer. A footer function needs all the rows to be read first. */
 function* withFooter(
@@ -18,13 +18,13 @@ function* withFooter(
   const { rows } = yield* rowSource(given, Infinity).take(Infinity, false);
   // The function gets a copy, which it may sort.
   const made: unknown = footer([...rows] as object[]);
-  checkObject(ACTION, "the result of footer", made);
+  checkObject(MAKE_TABLE, "the result of footer", made);
   return [rows, made];
 }
 
 /** The lines of the headers or of the footer. */
 function edgeLines(
-  cellOf: (column: Column, settings: TableSettings) => Cell,
+  cellOf: (column: SizedColumn, settings: TableSettings) => CellWriter,
   values: readonly unknown[],
   { columns }: TableLayout,
   settings: TableSettings,
@@ -44,7 +44,11 @@ export function* draw(
     // If the columns are given, a bad footer is refused before any row is read.
     const known = footer && settings.columns && readFooter(footer, settings.columns);
     const sample = yield* source.take(sampleSize(settings), !settings.columns);
-    const layout = layOut(sample, (all) => known ?? (footer && readFooter(footer, all)), settings);
+    const layout = layOutTable(
+      sample,
+      (all) => known ?? (footer && readFooter(footer, all)),
+      settings,
+    );
     if (!layout) return;
     yield;
 

@@ -1,6 +1,6 @@
 // The line that counts the rows that `maxRows` leaves out.
 
-import type { Column } from "./_column.ts";
+import type { SizedColumn } from "./_column.ts";
 import { lineWidth } from "./_narrow.ts";
 import { framed, type TableStyle } from "./_style.ts";
 
@@ -10,17 +10,21 @@ function gapTexts(count: number): string[] {
 }
 
 /** The columns that one text has across a line. Markdown keeps the bars between its cells. */
-function gapRoom(columns: readonly Column[], { frame, escape }: TableStyle): number {
+function gapRoom(columns: readonly SizedColumn[], { frame, escape }: TableStyle): number {
   return lineWidth(["", escape ? "" : frame[1], ""], columns.map(({ width }) => width));
 }
 
 /** How many more columns the table needs for the shortest {@linkcode gapLine}. */
-export function gapShortfall(count: number, columns: readonly Column[], style: TableStyle): number {
+export function gapShortfall(
+  count: number,
+  columns: readonly SizedColumn[],
+  style: TableStyle,
+): number {
   return Math.max(gapTexts(count)[2].length - gapRoom(columns, style), 0);
 }
 
 /** The line that stands for `count` rows. */
-export function gapLine(count: number, columns: readonly Column[], style: TableStyle): string {
+export function gapLine(count: number, columns: readonly SizedColumn[], style: TableStyle): string {
   const room = gapRoom(columns, style);
   const texts = gapTexts(count);
   const text = texts.find(({ length }) => length <= room) ?? texts[2];

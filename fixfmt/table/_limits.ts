@@ -2,10 +2,10 @@
 // in cells, so this is told from the rows and the headers, before any cell is read.
 
 import { isRecord } from "../../_internal/check.ts";
-import { ACTION, type TableSettings } from "./_check.ts";
-import type { Column } from "./_column.ts";
+import type { SizedColumn } from "./_column.ts";
 import { lineWidth } from "./_narrow.ts";
-import { keysOf, type Shown } from "./_rows.ts";
+import { keysOf, type ShownRow } from "./_rows.ts";
+import { MAKE_TABLE, type TableSettings } from "./_settings.ts";
 
 /** Up to this, reading the cells takes too little time to look ahead. */
 export const FEW_CELLS = 4_000_000;
@@ -21,7 +21,7 @@ export function checkLength(length: number): void {
     if (length > USUAL_MAX_LENGTH) "ab".repeat(Math.ceil(length / 2));
   } catch {
     throw new RangeError(
-      `Cannot ${ACTION}: it has at least ${length} characters, which is more than a string holds; ` +
+      `Cannot ${MAKE_TABLE}: it has at least ${length} characters, which is more than a string holds; ` +
         "choose `columns`, set `maxRows`, or use `tableLines`",
     );
   }
@@ -29,13 +29,13 @@ export function checkLength(length: number): void {
 
 /** Throws if `rows` are too many, even for `columns` that are only as wide as their headers. */
 export function checkCells(
-  rows: readonly Shown[],
-  columns: readonly Column[],
+  rows: readonly ShownRow[],
+  columns: readonly SizedColumn[],
   settings: TableSettings,
 ): void {
   if (rows.length * columns.length > MAX_CELLS) {
     throw new RangeError(
-      `Cannot ${ACTION}: ${rows.length} rows of ${columns.length} columns are more than ` +
+      `Cannot ${MAKE_TABLE}: ${rows.length} rows of ${columns.length} columns are more than ` +
         `${MAX_CELLS} cells; choose \`columns\`, or set \`maxRows\``,
     );
   }

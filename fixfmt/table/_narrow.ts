@@ -1,11 +1,11 @@
 // Sharing a line among columns.
 
 import { outOfRange } from "../../_internal/check.ts";
-import { ACTION } from "./_check.ts";
+import { MAKE_TABLE } from "./_settings.ts";
 import type { Frame } from "./_style.ts";
 
 /** The room that something wants, and the least that it can do with. */
-export interface Demand {
+export interface WidthDemand {
   width: number;
   minWidth: number;
 }
@@ -19,11 +19,11 @@ export function lineWidth([before, between, after]: Frame, widths: readonly numb
 /** Throws if a line must take `needed` columns, and that is more than `maxWidth`. */
 export function checkRoom(needed: number, maxWidth: number): void {
   if (needed <= maxWidth) return;
-  throw outOfRange(ACTION, "maxWidth", `at least ${needed} for these columns`, maxWidth);
+  throw outOfRange(MAKE_TABLE, "maxWidth", `at least ${needed} for these columns`, maxWidth);
 }
 
 /** The widths after the widest are narrowed until the line takes `maxWidth`, or can take no less. */
-export function narrow(demands: readonly Demand[], frame: Frame, maxWidth: number): number[] {
+export function narrow(demands: readonly WidthDemand[], frame: Frame, maxWidth: number): number[] {
   const capped = (cap: number): number[] =>
     demands.map(({ width, minWidth }) => Math.max(minWidth, Math.min(width, cap)));
   const total = (cap: number): number => lineWidth(frame, capped(cap));

@@ -3,16 +3,16 @@
 import { isDate, tagOf } from "../../_internal/builtin.ts";
 import { outOfRange, show, wrongType } from "../../_internal/check.ts";
 import { addContext } from "../../_internal/error_context.ts";
-import { asWritten } from "../cell/_float.ts";
+import { asWritten } from "../cell/_narrow_floats.ts";
 import { toText } from "../cell/_to_text.ts";
 import { present, valueIn } from "../cell/_value.ts";
-import { ACTION, type ColumnRequest } from "./_check.ts";
+import { type ColumnRequest, MAKE_TABLE } from "./_settings.ts";
 
 /** As many keys as a `Set` can hold. */
 const MAX_COLUMNS = 16_777_216;
 
 /** A row, or the count of the rows that are left out in its place. */
-export type Shown = object | number;
+export type ShownRow = object | number;
 
 /**
  * An async source gives this in place of a row that has to be awaited. Each generator that reads
@@ -25,7 +25,7 @@ export type Pausing<T> = Generator<typeof ROW_PENDING, T, undefined>;
 
 /** The first rows to show, and the keys of all the rows that were read to find them. */
 export interface TakenRows {
-  rows: Shown[];
+  rows: ShownRow[];
   keys: unknown[];
 }
 
@@ -34,20 +34,20 @@ export interface RowSource {
   /** Takes up to `count` rows. It collects their keys only with `wantsKeys`. */
   take(count: number, wantsKeys: boolean): Pausing<TakenRows>;
   /** The rows that are not yet taken. */
-  rest: Generator<Shown | typeof ROW_PENDING, void, undefined>;
+  rest: Generator<ShownRow | typeof ROW_PENDING, void, undefined>;
 }
 
 /** How many of the user's rows `shown` stands for. */
-export function countOf(shown: Shown): number {
+export function countOf(shown: ShownRow): number {
   return typeof shown === "number" ? shown : 1;
 }
 
 function checkRow(row: unknown): object {
   if (typeof row === "object" && row !== null) return row;
-  throw wrongType(ACTION, "each row", "an object, an array or a Map", row);
+  throw wrongType(MAKE_TABLE, "each row", "an object, an array or a Map", row);
 }
 
-export function isMapRow(row: Shown): row is ReadonlyMap<unknown, unknown> {
+export function isMapRow(row: ShownRow): row is ReadonlyMap<unknown, unknown> {
   return typeof (row as Map<unknown, unknown>).get === "function" && tagOf(row) === "Map";
 }
 
@@ -56,7 +56,7 @@ export function keysOf(row: object): unknown[] {
     return isMapRow(row) ? [...row.keys(), ...Object.keys(row)] : Object.keys(row);
   }
   if (row.length <= MAX_COLUMNS) return [...row.keys()];
-  throw outOfRange(ACTION, "a row's length", `at most ${MAX_COLUMNS}`, row.length);
+  throw outOfRange(MAKE_TABLE, "a row's length", `at most ${MAX_COLUMNS}`, row.length);
 }
 
 /** A function that adds the keys of each row to `keys`. */
@@ -104,7 +104,7 @@ export function rowSource(given: Iterable<unknown>, maxRows: number): RowSource 
     rest,
     *take(count, wantsKeys) {
       const keys = new Set<unknown>();
-      const rows: Shown[] = [];
+      const rows: ShownRow[] = [];
       if (wantsKeys) visit = keyCollector(keys);
       // Fast path: all the rows, without resuming `rest` for each.
       if (count === Infinity && maxRows === Infinity) {
@@ -191,11 +191,11 @@ export function readFooter(footer: object, columns: readonly ColumnRequest[]): u
   }
   for (const key of isMap ? footer.keys() : Object.keys(footer)) {
     if (ambiguous.has(key)) {
-      throw outOfRange(ACTION, "a footer's key", "the key or header of only one column", key);
+      throw outOfRange(MAKE_TABLE, "a footer's key", "the key or header of only one column", key);
     }
     if (names.has(key)) continue;
     const known = columns.map(({ key }) => show(key)).join(", ");
-    throw outOfRange(ACTION, "a footer's key", `one of the columns (${known})`, key);
+    throw outOfRange(MAKE_TABLE, "a footer's key", `one of the columns (${known})`, key);
   }
   return columns.map(({ key }) => valueAt(footer, key, false));
 }

@@ -5,7 +5,7 @@ import type { Align } from "../text/align.ts";
 import { elide } from "../text/pad.ts";
 import { displayWidth } from "../text/width.ts";
 
-interface Shape {
+interface ColumnShape {
   width: number;
   align: Align;
 }
@@ -16,9 +16,9 @@ export type Frame = readonly [before: string, between: string, after: string];
 export interface TableStyle {
   frame: Frame;
   /** The line under the headers. */
-  rule(columns: readonly Shape[]): string;
-  top?(columns: readonly Shape[]): string;
-  bottom?(columns: readonly Shape[]): string;
+  rule(columns: readonly ColumnShape[]): string;
+  top?(columns: readonly ColumnShape[]): string;
+  bottom?(columns: readonly ColumnShape[]): string;
   /** Makes a cell's text mean itself, in a style that has markup. */
   escape?(text: string): string;
   /** The narrowest column that the style can draw. */
@@ -29,11 +29,11 @@ export function framed([before, between, after]: Frame, cells: readonly string[]
   return before + cells.join(between) + after;
 }
 
-function line(frame: Frame, char: string): (columns: readonly Shape[]) => string {
+function line(frame: Frame, char: string): (columns: readonly ColumnShape[]) => string {
   return (columns) => framed(frame, columns.map(({ width }) => char.repeat(width)));
 }
 
-function markdownRule({ width, align }: Shape): string {
+function markdownRule({ width, align }: ColumnShape): string {
   return (align === "center" ? ":" : "-") + "-".repeat(width - 2) + (align === "left" ? "-" : ":");
 }
 

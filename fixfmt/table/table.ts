@@ -1,8 +1,8 @@
 import { checkIterable } from "../../_internal/check.ts";
-import { drawAsync } from "./_async.ts";
-import { ACTION, checkSettings } from "./_check.ts";
+import { drawAsync } from "./_draw_async.ts";
 import { draw } from "./_draw.ts";
 import { checkLength } from "./_limits.ts";
+import { checkSettings, MAKE_TABLE } from "./_settings.ts";
 import type { TableLinesOptions, TableOptions } from "./options.ts";
 
 function linesOf(
@@ -10,7 +10,7 @@ function linesOf(
   options: object,
   isJoined: boolean,
 ): IterableIterator<string> {
-  checkIterable(ACTION, "rows", rows);
+  checkIterable(MAKE_TABLE, "rows", rows);
   const lines = draw(rows, checkSettings(options, isJoined));
   // The first step sizes the columns, so a bad option throws from this call. It also starts the
   // generator, so that an early `return` closes the source. An iterable then gives only lines.

@@ -15,7 +15,7 @@ export interface SizeOptions extends FloatOptions {
 }
 
 /** A unit of `base ** power` bytes, and the index after it. */
-interface Unit {
+interface SizeUnit {
   base: number;
   power: number;
   end: number;
@@ -34,7 +34,7 @@ const INITIALS = "bkmgtpezy";
 /** Enough to tell any tie, since the largest unit is 2^80 and the largest size has 16 digits. */
 const MAX_DIGITS = 100;
 
-function unitAt(text: string, at: number, end: number, binary: boolean): Unit | undefined {
+function unitAt(text: string, at: number, end: number, binary: boolean): SizeUnit | undefined {
   at += runLength(text, at, BLANKS, true, end - at);
   const match = UNIT.exec(text.slice(at, Math.min(at + UNIT_WINDOW, end)));
   if (!match) return undefined;
@@ -46,7 +46,7 @@ function unitAt(text: string, at: number, end: number, binary: boolean): Unit | 
 }
 
 /** The integer nearest to `digits × 10^exponent` units, with a half rounded up. */
-function bytesOf(digits: string, exponent: number, { base, power }: Unit): number {
+function bytesOf(digits: string, exponent: number, { base, power }: SizeUnit): number {
   const first = digits.search(/[^0]/);
   const magnitude = digits.length - first + exponent;
   if (first < 0 || magnitude < -MAX_DIGITS) return 0;

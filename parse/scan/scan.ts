@@ -1,8 +1,8 @@
 import { cached } from "../../_internal/cache.ts";
 import { checkBoundary, type Parsed } from "../parsed.ts";
 import { readScanFormat } from "./_directives.ts";
-import { withRegExp } from "./_scan_regexp.ts";
 import { type ScanReader, stepReader } from "./_read_directives.ts";
+import { withRegExp } from "./_scan_regexp.ts";
 import type { Scanned } from "./scanned.ts";
 
 const readerFor: (format: string) => ScanReader = /* @__PURE__ */ cached((format) => {

@@ -3,15 +3,17 @@
  * gives an array of any of them, and an invalid one gives `never`.
  */
 export type Scanned<F extends string> = F extends unknown
-  ? Record<never, never> extends Record<F, true> ? (string | number | bigint)[] : Collect<F, []>
+  ? Record<never, never> extends Record<F, true> ? (string | number | bigint)[]
+  : CollectScanned<F, []>
   : never;
 
 /** @internal */
-export type Collect<F extends string, Done extends unknown[]> = F extends `${string}%${infer Rest}`
-  ? Rest extends `${"%" | "$"}${infer After}` ? Collect<After, Done>
+export type CollectScanned<F extends string, Done extends unknown[]> = F extends
+  `${string}%${infer Rest}`
+  ? Rest extends `${"%" | "$"}${infer After}` ? CollectScanned<After, Done>
   : ScanSpecifier<Rest extends `*${infer After}` ? After : Rest> extends
     [infer Value, infer After extends string]
-    ? Collect<After, Rest extends `*${string}` ? Done : [...Done, Value]>
+    ? CollectScanned<After, Rest extends `*${string}` ? Done : [...Done, Value]>
   : never
   : Done;
 

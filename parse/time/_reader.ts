@@ -3,7 +3,6 @@ import { type FaultClass, readTimePattern } from "../../_internal/time_pattern.t
 import { ParseError } from "../error.ts";
 import { codeAt, codesOf, FAILED, isDigit, isSpace } from "../token/_codes.ts";
 import { instantOf } from "./_instant.ts";
-import { PART_COUNT, planTime, TimePart, type TimePlan } from "./_time_plan.ts";
 import {
   isGap,
   type NumericPart,
@@ -11,6 +10,7 @@ import {
   partReaderOf,
   readParts,
 } from "./_part_readers.ts";
+import { PART_COUNT, planTime, TimePart, type TimePlan } from "./_time_plan.ts";
 import type { Defaults } from "./options.ts";
 
 /** Digits, signs and white space all come before the letters. */

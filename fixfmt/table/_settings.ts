@@ -16,7 +16,7 @@ import { checkAlign } from "../text/align.ts";
 import { TABLE_STYLES, type TableStyle } from "./_style.ts";
 import type { ColumnOptions, TableLinesOptions } from "./options.ts";
 
-export const ACTION = "make a table";
+export const MAKE_TABLE = "make a table";
 
 /** A column as the user gave it. */
 export interface ColumnRequest extends ColumnOptions<object> {
@@ -49,40 +49,42 @@ const FOR_FITTED = ["precision", "group", "minWidth", "maxWidth", "wrap"] as con
 
 function checkColumnOptions(column: ColumnRequest): void {
   const { formatter, align, precision, group, minWidth, maxWidth, wrap, paint } = column;
-  if (align !== undefined) checkAlign(ACTION, align);
-  if (precision !== undefined) checkSize(ACTION, "precision", precision);
+  if (align !== undefined) checkAlign(MAKE_TABLE, align);
+  if (precision !== undefined) checkSize(MAKE_TABLE, "precision", precision);
   checkGroup(group);
-  if (minWidth !== undefined) checkSize(ACTION, "minWidth", minWidth);
-  if (maxWidth !== undefined) checkLimit(ACTION, "maxWidth", maxWidth);
+  if (minWidth !== undefined) checkSize(MAKE_TABLE, "minWidth", minWidth);
+  if (maxWidth !== undefined) checkLimit(MAKE_TABLE, "maxWidth", maxWidth);
   if (minWidth !== undefined && maxWidth !== undefined && minWidth > maxWidth) {
-    throw outOfRange(ACTION, "minWidth", `at most maxWidth, ${maxWidth}`, minWidth);
+    throw outOfRange(MAKE_TABLE, "minWidth", `at most maxWidth, ${maxWidth}`, minWidth);
   }
-  if (wrap !== undefined) checkType(ACTION, "wrap", wrap, "boolean");
-  if (paint !== undefined) checkType(ACTION, "paint", paint, "function");
+  if (wrap !== undefined) checkType(MAKE_TABLE, "wrap", wrap, "boolean");
+  if (paint !== undefined) checkType(MAKE_TABLE, "paint", paint, "function");
   const clash = FOR_FITTED.find((name) => column[name] !== undefined && column[name] !== false);
   if (formatter && clash) {
-    throw wrongType(ACTION, clash, "left out of a column that has a formatter", column[clash]);
+    throw wrongType(MAKE_TABLE, clash, "left out of a column that has a formatter", column[clash]);
   }
 }
 
-function checkColumn(given: unknown): ColumnRequest {
+function toColumnRequest(given: unknown): ColumnRequest {
   const column = (typeof given === "object" ? given ?? {} : { key: given }) as ColumnRequest;
   const { header, value, formatter, align, paint } = column;
   const { precision, group, minWidth, maxWidth, wrap } = column;
   let { key } = column;
   if (value !== undefined) {
-    if (key !== undefined) throw wrongType(ACTION, "key", "left out of a column with a value", key);
-    checkType(ACTION, "the header of a column with a value", header, "string");
-    checkType(ACTION, `the value of column ${show(header)}`, value, "function");
+    if (key !== undefined) {
+      throw wrongType(MAKE_TABLE, "key", "left out of a column with a value", key);
+    }
+    checkType(MAKE_TABLE, "the header of a column with a value", header, "string");
+    checkType(MAKE_TABLE, `the value of column ${show(header)}`, value, "function");
     key = header;
   } else if (!["string", "number", "symbol"].includes(typeof key)) {
-    throw wrongType(ACTION, "a column's key", "a string or a number", key);
+    throw wrongType(MAKE_TABLE, "a column's key", "a string or a number", key);
   }
   const name = `column ${show(key)}`;
-  if (header !== undefined) checkType(ACTION, `the header of ${name}`, header, "string");
+  if (header !== undefined) checkType(MAKE_TABLE, `the header of ${name}`, header, "string");
   if (formatter !== undefined) {
-    checkType(ACTION, `the formatter of ${name}`, formatter, "function");
-    checkSize(ACTION, `the width of the formatter of ${name}`, formatter.width);
+    checkType(MAKE_TABLE, `the formatter of ${name}`, formatter, "function");
+    checkSize(MAKE_TABLE, `the width of the formatter of ${name}`, formatter.width);
   }
   withContext(name, () => checkColumnOptions(column));
   // deno-fmt-ignore
@@ -93,29 +95,29 @@ export function checkSettings(
   options: TableLinesOptions<object>,
   isJoined: boolean,
 ): TableSettings {
-  checkObject(ACTION, "options", options);
+  checkObject(MAKE_TABLE, "options", options);
   const { columns, style = "plain", ansi = true, wrap = false, group, maxPrecision } = options;
   const { maxWidth = Infinity, maxRows = Infinity, sample = Infinity, footer } = options;
-  checkChoice(ACTION, "style", style, Object.keys(TABLE_STYLES));
-  checkType(ACTION, "ansi", ansi, "boolean");
-  checkType(ACTION, "wrap", wrap, "boolean");
+  checkChoice(MAKE_TABLE, "style", style, Object.keys(TABLE_STYLES));
+  checkType(MAKE_TABLE, "ansi", ansi, "boolean");
+  checkType(MAKE_TABLE, "wrap", wrap, "boolean");
   checkGroup(group);
-  if (maxPrecision !== undefined) checkSize(ACTION, "maxPrecision", maxPrecision);
-  checkLimit(ACTION, "maxWidth", maxWidth);
-  checkLimit(ACTION, "maxRows", maxRows, 0);
-  checkLimit(ACTION, "sample", sample);
+  if (maxPrecision !== undefined) checkSize(MAKE_TABLE, "maxPrecision", maxPrecision);
+  checkLimit(MAKE_TABLE, "maxWidth", maxWidth);
+  checkLimit(MAKE_TABLE, "maxRows", maxRows, 0);
+  checkLimit(MAKE_TABLE, "sample", sample);
   if (typeof footer !== "function") {
-    if (footer !== undefined) checkObject(ACTION, "footer", footer);
+    if (footer !== undefined) checkObject(MAKE_TABLE, "footer", footer);
   } else if (sample < Infinity) {
     throw new TypeError(
-      `Cannot ${ACTION}: a footer function needs all the rows, and with sample they are not kept`,
+      `Cannot ${MAKE_TABLE}: a footer function needs all the rows, and with sample they are not kept`,
     );
   }
   if (columns !== undefined && !Array.isArray(columns)) {
-    throw wrongType(ACTION, "columns", "an array", columns);
+    throw wrongType(MAKE_TABLE, "columns", "an array", columns);
   }
   return {
-    columns: columns?.map(checkColumn),
+    columns: columns?.map(toColumnRequest),
     style: TABLE_STYLES[style],
     ansi,
     wrap,

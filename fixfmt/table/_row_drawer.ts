@@ -4,11 +4,11 @@ import { spaces } from "../../_internal/text.ts";
 import { recipeOf } from "../cell/formatter.ts";
 import { fill } from "../text/align.ts";
 import { displayWidth } from "../text/width.ts";
-import { type Cell, painted } from "./_cells.ts";
-import type { TableSettings } from "./_check.ts";
-import type { Column } from "./_column.ts";
+import { type CellWriter, painted } from "./_cells.ts";
+import type { SizedColumn } from "./_column.ts";
 import { checkRoom, lineWidth, narrow } from "./_narrow.ts";
 import { inCell } from "./_rows.ts";
+import type { TableSettings } from "./_settings.ts";
 import { elideEscaped, framed, unescapeMarkdown } from "./_style.ts";
 
 /** Draws the values of a row, as a line or as several. A footer has no `row` or `index`. */
@@ -19,7 +19,7 @@ export type RowDrawer = (
 ) => string | string[];
 
 /** Whether the cell for `value` is text that may lose its end. A user's formatter gives text. */
-function mayElide({ request: { formatter }, wraps, figure }: Column, value: unknown): boolean {
+function mayElide({ request: { formatter }, wraps, figure }: SizedColumn, value: unknown): boolean {
   if (formatter) return (recipeOf(formatter)?.kind ?? "string") === "string";
   return !wraps && figure(value) === undefined;
 }
@@ -31,7 +31,7 @@ function mayElide({ request: { formatter }, wraps, figure }: Column, value: unkn
 function squeeze(
   cells: readonly string[],
   values: readonly unknown[],
-  columns: readonly Column[],
+  columns: readonly SizedColumn[],
   { style: { frame, escape }, maxWidth, sample }: TableSettings,
 ): string[] {
   const texts = cells.map((cell) => cell.trim());
@@ -56,8 +56,8 @@ function squeeze(
 
 /** Draws rows with one of `cells` for each of `columns`. */
 export function rowDrawer(
-  cells: readonly Cell[],
-  columns: readonly Column[],
+  cells: readonly CellWriter[],
+  columns: readonly SizedColumn[],
   settings: TableSettings,
 ): RowDrawer {
   const { style: { frame, escape }, maxWidth } = settings;
@@ -74,7 +74,7 @@ export function rowDrawer(
     }
   }
 
-  function paint(line: string, column: Column, row: object, index?: number): string {
+  function paint(line: string, column: SizedColumn, row: object, index?: number): string {
     try {
       return painted(line, column, row);
     } catch (error) {

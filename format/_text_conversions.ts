@@ -2,10 +2,10 @@
 
 import { outOfRange, wrongType } from "../_internal/check.ts";
 import { countCodePoints, skipCodePoints } from "../_internal/text.ts";
-import { about, type Conversion, padText } from "./_pad.ts";
-import type { Specifier } from "./_parse.ts";
+import { argumentContext, type FormatConversion, padText } from "./_conversion.ts";
+import type { FormatSpecifier } from "./_specifiers.ts";
 
-export function stringConversion(spec: Specifier): Conversion {
+export function stringConversion(spec: FormatSpecifier): FormatConversion {
   const { width, precision } = spec;
   return (value) => {
     let text = typeof value === "string" ? value : String(value);
@@ -17,15 +17,17 @@ export function stringConversion(spec: Specifier): Conversion {
   };
 }
 
-export function charConversion(spec: Specifier): Conversion {
+export function charConversion(spec: FormatSpecifier): FormatConversion {
   return (value) => {
     if (typeof value === "number") {
       const isScalar = Number.isInteger(value) && value >= 0 && value <= 0x10ffff &&
         (value < 0xd800 || value > 0xdfff);
-      if (!isScalar) throw outOfRange(...about(spec), "the code point of a character", value);
+      if (!isScalar) {
+        throw outOfRange(...argumentContext(spec), "the code point of a character", value);
+      }
       return padText(spec, String.fromCodePoint(value), 1);
     }
     if (typeof value === "string" && /^[^]$/u.test(value)) return padText(spec, value, 1);
-    throw wrongType(...about(spec), "a code point or a string of one", value);
+    throw wrongType(...argumentContext(spec), "a code point or a string of one", value);
   };
 }

@@ -2,35 +2,39 @@
 
 import { cached } from "../_internal/cache.ts";
 import { checkInteger, checkType, show } from "../_internal/check.ts";
-
-import { columnRenderer } from "./_columns.ts";
-import { floatConversion } from "./_float.ts";
-import { integerConversion } from "./_integer.ts";
-import { about, type Conversion } from "./_pad.ts";
-import { LIMIT, parseFormat, type Specifier } from "./_parse.ts";
-import { charConversion, stringConversion } from "./_text.ts";
+import { columnRenderer } from "./_column_renderer.ts";
+import { argumentContext, type FormatConversion } from "./_conversion.ts";
+import { floatConversion } from "./_float_conversion.ts";
+import { integerConversion } from "./_integer_conversion.ts";
+import { type FormatSpecifier, parseFormat, SPECIFIER_LIMIT } from "./_specifiers.ts";
+import { charConversion, stringConversion } from "./_text_conversions.ts";
 
 /** A compiled format. */
-export type Render = (args: readonly unknown[]) => string;
+export type FormatRenderer = (args: readonly unknown[]) => string;
 
-function conversionFor(spec: Specifier): Conversion {
+function conversionFor(spec: FormatSpecifier): FormatConversion {
   if (spec.type === "%") return () => "%";
   if (spec.type === "s") return stringConversion(spec);
   if (spec.type === "c") return charConversion(spec);
   return "fFeEgGaA".includes(spec.type) ? floatConversion(spec) : integerConversion(spec);
 }
 
-function starValue(spec: Specifier, args: readonly unknown[], index: number, min: number): number {
+function starValue(
+  spec: FormatSpecifier,
+  args: readonly unknown[],
+  index: number,
+  min: number,
+): number {
   const value = args[index];
-  const [action, name] = about(spec, index);
-  checkInteger(action, name, value, min, LIMIT);
+  const [action, name] = argumentContext(spec, index);
+  checkInteger(action, name, value, min, SPECIFIER_LIMIT);
   return value;
 }
 
 /** `spec` with each `*` replaced by its argument. */
-function fillStars(spec: Specifier, args: readonly unknown[]): Specifier {
+function fillStars(spec: FormatSpecifier, args: readonly unknown[]): FormatSpecifier {
   let { width, precision, left } = spec;
-  if (spec.widthArgument >= 0) width = starValue(spec, args, spec.widthArgument, -LIMIT);
+  if (spec.widthArgument >= 0) width = starValue(spec, args, spec.widthArgument, -SPECIFIER_LIMIT);
   if (spec.precisionArgument >= 0) {
     precision = starValue(spec, args, spec.precisionArgument, -(2 ** 31));
   }
@@ -39,7 +43,7 @@ function fillStars(spec: Specifier, args: readonly unknown[]): Specifier {
 }
 
 /** @throws {FormatError} If `format` is not valid. */
-export function compileFormat(format: string): Render {
+export function compileFormat(format: string): FormatRenderer {
   checkType("format", "the format", format, "string");
   const parsed = parseFormat(format);
   const { specifiers, after, count } = parsed;
@@ -64,4 +68,6 @@ export function compileFormat(format: string): Render {
 }
 
 /** {@linkcode compileFormat}, with recent formats remembered. */
-export const rendererFor: (format: string) => Render = /* @__PURE__ */ cached(compileFormat);
+export const rendererFor: (format: string) => FormatRenderer = /* @__PURE__ */ cached(
+  compileFormat,
+);

@@ -16,13 +16,13 @@ import {
   trimZeros,
 } from "../_internal/decimal.ts";
 import { zeros } from "../_internal/text.ts";
-import { about, type Conversion, padNumber, padText } from "./_pad.ts";
-import type { Specifier } from "./_parse.ts";
+import { argumentContext, type FormatConversion, padNumber, padText } from "./_conversion.ts";
+import type { FormatSpecifier } from "./_specifiers.ts";
 
 /** Writes a finite number that is not negative. */
-type Notation = (magnitude: number, precision: number, spec: Specifier) => string;
+type Notation = (magnitude: number, precision: number, spec: FormatSpecifier) => string;
 
-function joinAtPoint(whole: string, fraction: string, spec: Specifier): string {
+function joinAtPoint(whole: string, fraction: string, spec: FormatSpecifier): string {
   if (spec.group) whole = groupThousands(whole, "'");
   return fraction !== "" || spec.alternate ? whole + "." + fraction : whole;
 }
@@ -65,7 +65,7 @@ function quickly(magnitude: number, count: number, isGeneral: boolean): string |
   return withPoint(units, places) + (isFixed ? "" : POWERS[exponent + 22]);
 }
 
-function fixed(magnitude: number, precision: number, spec: Specifier): string {
+function fixed(magnitude: number, precision: number, spec: FormatSpecifier): string {
   // Fast path: an ordinary value that is not at a tie.
   const units = spec.alternate || spec.group ? -1 : roundQuickly(magnitude, precision);
   if (units >= 0) return withPoint(units, precision);
@@ -73,7 +73,7 @@ function fixed(magnitude: number, precision: number, spec: Specifier): string {
   return joinAtPoint(whole, fraction, spec);
 }
 
-function scientific(magnitude: number, precision: number, spec: Specifier): string {
+function scientific(magnitude: number, precision: number, spec: FormatSpecifier): string {
   // Fast path: as for `fixed`.
   const text = spec.alternate ? undefined : quickly(magnitude, precision + 1, false);
   if (text !== undefined) return text;
@@ -81,7 +81,7 @@ function scientific(magnitude: number, precision: number, spec: Specifier): stri
   return joinAtPoint(digits[0], digits.slice(1), spec) + powerOfTen(exponent);
 }
 
-function general(magnitude: number, precision: number, spec: Specifier): string {
+function general(magnitude: number, precision: number, spec: FormatSpecifier): string {
   const count = precision || 1;
   // Fast path: as for `fixed`.
   const text = spec.alternate || spec.group ? undefined : quickly(magnitude, count, true);
@@ -96,7 +96,7 @@ function general(magnitude: number, precision: number, spec: Specifier): string 
 /** The hexadecimal digits after the point in a double. */
 const HEX_PLACES = 13;
 
-function hexadecimal(magnitude: number, precision: number, spec: Specifier): string {
+function hexadecimal(magnitude: number, precision: number, spec: FormatSpecifier): string {
   const { mantissa, exponent } = decompose(magnitude);
   const places = precision < 0 ? HEX_PLACES : Math.min(precision, HEX_PLACES);
   // A carry makes the first digit 2 and leaves the exponent alone, as in glibc.
@@ -110,7 +110,7 @@ function hexadecimal(magnitude: number, precision: number, spec: Specifier): str
 
 const NOTATIONS: Record<string, Notation> = { f: fixed, e: scientific, g: general, a: hexadecimal };
 
-export function floatConversion(spec: Specifier): Conversion {
+export function floatConversion(spec: FormatSpecifier): FormatConversion {
   const type = spec.type.toLowerCase();
   const upper = type !== spec.type;
   const notation = NOTATIONS[type];
@@ -118,7 +118,7 @@ export function floatConversion(spec: Specifier): Conversion {
   const base = type !== "a" ? "" : upper ? "0X" : "0x";
 
   return (value) => {
-    if (typeof value !== "number") throw wrongType(...about(spec), "a number", value);
+    if (typeof value !== "number") throw wrongType(...argumentContext(spec), "a number", value);
     const sign = value < 0 || Object.is(value, -0) ? "-" : spec.plus;
     if (!Number.isFinite(value)) {
       const word = sign + (Number.isNaN(value) ? "nan" : "inf");

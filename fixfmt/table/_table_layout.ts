@@ -1,16 +1,16 @@
 // All that is settled before a table's first line: its sample of rows, its footer and its columns.
 
 import { toText } from "../cell/_to_text.ts";
-import type { ColumnRequest, TableSettings } from "./_check.ts";
-import { type Column, fitColumn } from "./_column.ts";
+import { fitColumn, type SizedColumn } from "./_column.ts";
 import { gapShortfall } from "./_gap.ts";
 import { checkCells, FEW_CELLS } from "./_limits.ts";
 import { checkRoom, lineWidth, narrow } from "./_narrow.ts";
-import { countOf, isMapRow, readRow, type Shown, type TakenRows } from "./_rows.ts";
+import { countOf, isMapRow, readRow, type ShownRow, type TakenRows } from "./_rows.ts";
+import type { ColumnRequest, TableSettings } from "./_settings.ts";
 
 /** The rows that the columns are fitted to. */
 interface Sample {
-  rows: readonly Shown[];
+  rows: readonly ShownRow[];
   /** The values of each of `rows`; none for a count. */
   values: readonly (readonly unknown[])[];
   footer?: readonly unknown[];
@@ -19,7 +19,7 @@ interface Sample {
 }
 
 export interface TableLayout extends Sample {
-  columns: readonly Column[];
+  columns: readonly SizedColumn[];
 }
 
 /** The values at `index` of each row, without the blanks. */
@@ -37,7 +37,7 @@ function sizeColumns(
   requests: readonly ColumnRequest[],
   sample: Sample,
   settings: TableSettings,
-): Column[] {
+): SizedColumn[] {
   const { rows, footer, isWhole } = sample;
   const hasNamedKeys = requests.some(({ key }) => typeof key !== "string") && rows.some(isMapRow);
   const columns = requests.map((request, i) => {
@@ -60,7 +60,7 @@ export function sampleSize({ columns, sample, maxRows }: TableSettings): number 
 }
 
 /** Fits the columns to the sample of rows. Returns `undefined` if there are no columns. */
-export function layOut(
+export function layOutTable(
   { rows, keys }: TakenRows,
   footerIn: (columns: readonly ColumnRequest[]) => unknown[] | undefined,
   settings: TableSettings,

@@ -4,10 +4,10 @@ import { show } from "../_internal/check.ts";
 import { FormatError } from "./error.ts";
 
 /** The largest width, precision or argument number. */
-export const LIMIT = 1_000_000;
+export const SPECIFIER_LIMIT = 1_000_000;
 
 /** One specifier, with the text before it. */
-export interface Specifier {
+export interface FormatSpecifier {
   before: string;
   /** The specifier as it is written. */
   source: string;
@@ -30,8 +30,8 @@ export interface Specifier {
 }
 
 /** A format, parsed. */
-export interface Parsed {
-  specifiers: Specifier[];
+export interface ParsedFormat {
+  specifiers: FormatSpecifier[];
   /** The text after the last specifier. */
   after: string;
   /** How many arguments the format needs. */
@@ -43,8 +43,8 @@ const GROUPED_TYPES = "diufFgG";
 const CONFLICTS: Record<string, string | undefined> = { "+": " ", " ": "+", "-": "0", "0": "-" };
 
 /** @throws {FormatError} If `format` is not valid. */
-export function parseFormat(format: string): Parsed {
-  const specifiers: Specifier[] = [];
+export function parseFormat(format: string): ParsedFormat {
+  const specifiers: FormatSpecifier[] = [];
   let at = 0;
   let count = 0;
   let numbered: boolean | undefined;
@@ -62,7 +62,9 @@ export function parseFormat(format: string): Parsed {
 
   function limited(text: string, name: string): number {
     const value = Number.parseInt(text || "0");
-    return value <= LIMIT ? value : fail(at - text.length, `${name} is above ${LIMIT}`);
+    return value <= SPECIFIER_LIMIT
+      ? value
+      : fail(at - text.length, `${name} is above ${SPECIFIER_LIMIT}`);
   }
 
   /** Reads "n$", and returns n or 0. */
@@ -86,7 +88,7 @@ export function parseFormat(format: string): Parsed {
     return accept(/\*/y) ? takeArgument(argumentNumber(), offset) : -1;
   }
 
-  function specifier(before: string): Specifier {
+  function specifier(before: string): FormatSpecifier {
     const start = at++;
     const number = argumentNumber();
     const flagsStart = at;

@@ -1,9 +1,9 @@
 // Draws a table from an async source, with the same code that draws one from an iterable.
 
 import { type BufferedIterator, NEXT_BUFFERED } from "../../_internal/buffered_iterator.ts";
-import type { TableSettings } from "./_check.ts";
 import { draw } from "./_draw.ts";
 import { ROW_PENDING } from "./_rows.ts";
+import type { TableSettings } from "./_settings.ts";
 
 /**
  * Yields an empty text at once, and then the table's lines. The caller takes that first text, so

@@ -3,7 +3,7 @@
 // call. That is twice as quick as joining the pieces.
 
 import { roundQuickly } from "../_internal/decimal.ts";
-import type { Parsed, Specifier } from "./_parse.ts";
+import type { FormatSpecifier, ParsedFormat } from "./_specifiers.ts";
 
 /** Beyond this, copying by the character costs more than joining. */
 const MAX_LENGTH = 100;
@@ -11,7 +11,7 @@ const SPACE = 0x20;
 const ZERO = 0x30;
 
 /** A specifier's place in the line. */
-interface Column {
+interface LineColumn {
   start: number;
   end: number;
   argument: number;
@@ -23,7 +23,7 @@ interface Column {
 }
 
 /** The `places` of the column for `spec`, or `undefined` if it is not plain. */
-function placesOf(spec: Specifier): number | undefined {
+function placesOf(spec: FormatSpecifier): number | undefined {
   const { type, precision, bits } = spec;
   if (spec.width === 0 || spec.precisionArgument >= 0) return undefined;
   if (type === "s") return precision < 0 ? -1 : undefined;
@@ -36,11 +36,11 @@ function placesOf(spec: Specifier): number | undefined {
 }
 
 /** Pads the whole column first: a loop of a fixed length is quicker than one over what is left. */
-function blank(codes: number[], { start, end, padding }: Column): void {
+function blank(codes: number[], { start, end, padding }: LineColumn): void {
   for (let at = start; at < end; at++) codes[at] = padding;
 }
 
-function putText(codes: number[], { start, end, left }: Column, text: unknown): boolean {
+function putText(codes: number[], { start, end, left }: LineColumn, text: unknown): boolean {
   if (typeof text !== "string" || text.length > end - start) return false;
   const at = left ? start : end - text.length;
   let isBasic = true;
@@ -53,7 +53,7 @@ function putText(codes: number[], { start, end, left }: Column, text: unknown): 
 
 function putNumber(
   codes: number[],
-  { start, end, places, padding }: Column,
+  { start, end, places, padding }: LineColumn,
   value: unknown,
 ): boolean {
   if (typeof value !== "number") return false;
@@ -87,9 +87,9 @@ function putNumber(
  * `undefined` for arguments that are out of the ordinary, or that overflow their column.
  */
 export function columnRenderer(
-  { specifiers, after }: Parsed,
+  { specifiers, after }: ParsedFormat,
 ): ((args: readonly unknown[]) => string | undefined) | undefined {
-  const columns: Column[] = [];
+  const columns: LineColumn[] = [];
   let line = "";
   for (const spec of specifiers) {
     const { before, width, valueArgument: argument, left, zero } = spec;

@@ -3,23 +3,25 @@
 import { isNumeric, outOfRange, wrongType } from "../_internal/check.ts";
 import { groupThousands, integerDigits } from "../_internal/decimal.ts";
 import { zeros } from "../_internal/text.ts";
-import { about, type Conversion, padNumber, padText } from "./_pad.ts";
-import type { Specifier } from "./_parse.ts";
+import { argumentContext, type FormatConversion, padNumber, padText } from "./_conversion.ts";
+import type { FormatSpecifier } from "./_specifiers.ts";
 
 /** The integer that `spec` shows for `value`: truncated, then wrapped as its length asks. */
-function toInteger(spec: Specifier, value: unknown, signed: boolean): bigint {
+function toInteger(spec: FormatSpecifier, value: unknown, signed: boolean): bigint {
   if (!isNumeric(value)) {
-    throw wrongType(...about(spec), "a number or a bigint", value);
+    throw wrongType(...argumentContext(spec), "a number or a bigint", value);
   }
   if (typeof value === "number" && !Number.isFinite(value)) {
-    throw outOfRange(...about(spec), "finite", value);
+    throw outOfRange(...argumentContext(spec), "finite", value);
   }
   const integer = typeof value === "number" ? BigInt(Math.trunc(value)) : value;
   if (spec.bits > 0 && spec.type !== "p") {
     return (signed ? BigInt.asIntN : BigInt.asUintN)(spec.bits, integer);
   }
   if (signed || integer >= 0n) return integer;
-  if (integer < -(2n ** 63n)) throw outOfRange(...about(spec), "at least -(2 ** 63)", value);
+  if (integer < -(2n ** 63n)) {
+    throw outOfRange(...argumentContext(spec), "at least -(2 ** 63)", value);
+  }
   return BigInt.asUintN(spec.type !== "p" && integer >= -(2n ** 31n) ? 32 : 64, integer);
 }
 
@@ -40,7 +42,7 @@ function hexDigits(value: number, bytes: readonly string[]): string {
   return (value > 0xf ? bytes[value] : bytes[value][1]) + digits;
 }
 
-export function integerConversion(given: Specifier): Conversion {
+export function integerConversion(given: FormatSpecifier): FormatConversion {
   // A precision says how many zeros there are, so it overrides the flag.
   const spec = { ...given, zero: given.zero && given.precision < 0 };
   const { type, precision, alternate, group } = spec;
