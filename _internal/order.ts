@@ -4,7 +4,9 @@ import { isDate } from "./builtin.ts";
 import { show, wrongType } from "./check.ts";
 import { type ExactTime, extraNanoseconds, isExactTime, PreciseDate } from "./temporal.ts";
 
-/** One value with an order. Strings go by code point, and NaN and invalid dates come last. */
+/**
+ * One value that can be ordered. Strings compare by code point. NaN and invalid dates come last.
+ */
 export type Scalar = number | bigint | string | boolean | Date;
 
 /**
@@ -28,7 +30,7 @@ export type Wrapped<T> =
   | { readonly [Symbol.toStringTag]: "Some"; readonly value: Wrapped<T> }
   | { readonly [Symbol.toStringTag]: "None" };
 
-/** A sort key, or a part of one, that goes from the greatest to the least. */
+/** A sort key, or a part of one, that sorts from the greatest to the least. */
 export class Descending<K> {
   /** The key whose order is reversed. */
   readonly key: K;
@@ -38,7 +40,7 @@ export class Descending<K> {
     this.key = key;
   }
 
-  /** Tells it apart from any other object with a `key`, for the type checker. */
+  /** Lets the type checker tell this class from any other object with a `key`. */
   get [Symbol.toStringTag](): "Descending" {
     return "Descending";
   }

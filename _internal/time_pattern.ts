@@ -16,7 +16,7 @@ export interface TimeField {
   letter: TimeLetter;
   /** The digits that `%f` writes. */
   places: number;
-  /** What leads a short number: "0", " " or nothing. */
+  /** The padding of a short number: "0", " " or nothing. */
   pad: string;
   /** Whether a name is written in capitals. */
   isUpper: boolean;
@@ -24,7 +24,7 @@ export interface TimeField {
   offset: number;
 }
 
-/** A pattern, with `%F`, `%%` and all else that abbreviates written out. */
+/** A parsed pattern, with `%F`, `%%` and the other abbreviations expanded. */
 export interface TimePattern {
   fields: TimeField[];
   /** The text after the last specifier. */
@@ -51,7 +51,7 @@ export const SHORT_NAME = 3;
 /** The furthest from UTC that a clock may be, in minutes: 23:59. */
 export const MAX_OFFSET = 1439;
 
-/** Some text, or all that looks like one specifier, so that an error can quote all of it. */
+/** Literal text, or anything that looks like one specifier, so that an error can quote it whole. */
 const PIECE = /[^%]{1,1000}|%[-_^#:.\d]{0,1000}(?:[\ud800-\udbff][\udc00-\udfff]|[^])?/g;
 const FLAGGED = /^%([-_0^]*)([YyCmbBhdejGgVUWaAuwHkIlpPMSLzZsQFTDRrcxXnt%])$/;
 const UNFLAGGED = /^%(?:([1-9]?)f|(\.f|:z))$/;

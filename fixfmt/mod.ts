@@ -1,6 +1,6 @@
 /**
- * Cells of a fixed width for booleans, strings, numbers and times; wrapped text; tables; and
- * fixed-width records that read back. Widths are terminal columns.
+ * Tables, wrapped text, fixed-width records, and cells of a fixed width for strings, numbers,
+ * booleans and times. Widths are measured in terminal columns.
  *
  * ```ts
  * import { fixedNumber, fixedString } from "@platen/kit/fixfmt";

@@ -83,8 +83,9 @@ function putNumber(
 }
 
 /**
- * A function that formats a line of columns, or `undefined` if the format is not one. It gives
- * `undefined` for arguments that are out of the ordinary, or that overflow their column.
+ * Returns a function that formats a line of columns, or `undefined` if the format is not such a
+ * line. That function returns `undefined` for an unusual argument, or one that overflows its
+ * column.
  */
 export function columnRenderer(
   { specifiers, after }: ParsedFormat,

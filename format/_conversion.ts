@@ -1,4 +1,4 @@
-// Bringing a converted value up to its width.
+// What all conversions share: their type, padding, and the start of an error message.
 
 import { spaces, zeros } from "../_internal/text.ts";
 import type { FormatSpecifier } from "./_specifiers.ts";

@@ -32,7 +32,7 @@ function powerOfTen(exponent: number): string {
   return (exponent < 0 ? "e-" : "e+") + (size < 10 ? "0" : "") + size;
 }
 
-/** For each precision, what writes the point and the decimals. */
+/** For each precision, the function that writes the point and the decimals. */
 const ENDINGS: ((fraction: number) => string)[] = [];
 /** What `powerOfTen` gives for each exponent that the fast path can meet, from -22 up. */
 const POWERS: string[] = /* @__PURE__ */ Array.from({ length: 64 }, (_, i) => powerOfTen(i - 22));
@@ -50,7 +50,9 @@ function suitsFixed(exponent: number, count: number): boolean {
   return exponent >= -4 && exponent < count;
 }
 
-/** `%e` or `%g` of `count` digits, by arithmetic alone; or `undefined` if that cannot tell. */
+/**
+ * Writes `%e` or `%g` with `count` digits, or returns `undefined` if doubles are not exact enough.
+ */
 function quickly(magnitude: number, count: number, isGeneral: boolean): string | undefined {
   let exponent = leastExponent(magnitude);
   let units = roundQuickly(magnitude, count - 1 - exponent);

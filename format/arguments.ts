@@ -2,16 +2,18 @@
 // recursion is a tail call, so a long format stays within the checker's limits.
 
 /**
- * The arguments that a format takes, as a tuple. A format that is only known to be a `string` takes
- * anything. An invalid one takes an argument that cannot be written, and whose type names the fault.
- * For a union of formats, the arguments must suit each.
+ * The arguments that a format takes, as a tuple. A format of type `string` takes any arguments. An
+ * invalid format requires an impossible argument, whose type names the fault. For a union of
+ * formats, the arguments must suit every member.
  */
 export type FormatArguments<F extends string> =
   (F extends unknown
     ? (args: Record<never, never> extends Record<F, true> ? unknown[] : CollectArguments<F>) => void
     : never) extends (args: infer All extends unknown[]) => void ? All : never;
 
-/** `unknown` if the format is valid, and otherwise a type that no string has and that names the fault. */
+/**
+ * `unknown` for a valid format. Otherwise, a type that rejects every string and names the fault.
+ */
 export type ValidFormat<F extends string> = FormatArguments<F> extends
   [{ readonly invalidFormat: infer Problem }] ? { readonly invalidFormat: Problem }
   : unknown;

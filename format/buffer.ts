@@ -3,9 +3,9 @@ import { textCodecs, utf8Encoder } from "../_internal/host.ts";
 import { rendererFor } from "./_compile_format.ts";
 import type { FormatArguments } from "./arguments.ts";
 
-/** What went into a buffer of a fixed size. */
+/** The result of {@linkcode formatInto}. */
 export interface FormatResult {
-  /** The bytes written. */
+  /** The number of bytes written. */
   written: number;
   /** Whether some of the text did not fit. */
   truncated: boolean;
@@ -17,8 +17,8 @@ function encodeInto(bytes: Uint8Array, text: string): FormatResult {
 }
 
 /**
- * Formats as `sprintf` does, into `bytes` as UTF-8. What does not fit is cut between characters,
- * and no NUL is added.
+ * Formats as `sprintf` does, and writes the result into `bytes` as UTF-8. Text that does not fit is
+ * truncated between characters. No NUL is added.
  *
  * @example
  * ```ts
@@ -38,8 +38,8 @@ export function formatInto<F extends string>(
 }
 
 /**
- * Formatted UTF-8 text in a fixed number of bytes. What does not fit is cut between characters, and
- * no NUL is added.
+ * A buffer of a fixed size for formatted UTF-8 text. Text that does not fit is truncated between
+ * characters. No NUL is added.
  *
  * @example
  * ```ts
@@ -63,17 +63,17 @@ export class FormatBuffer<Initial extends string = ""> {
     if (format !== undefined) this.#add(rendererFor(format)(args));
   }
 
-  /** The most bytes that it can hold. */
+  /** The size of the buffer, in bytes. */
   get capacity(): number {
     return this.#bytes.length;
   }
 
-  /** A copy of the bytes that it holds. */
+  /** A copy of the bytes written so far. */
   get bytes(): Uint8Array<ArrayBuffer> {
     return this.#bytes.slice(0, this.#length);
   }
 
-  /** Whether any text has been cut since it was last printed into or cleared. */
+  /** Whether text has been truncated since the last `print` or `clear`. */
   get truncated(): boolean {
     return this.#truncated;
   }
@@ -84,7 +84,7 @@ export class FormatBuffer<Initial extends string = ""> {
     return this.clear().#add(text);
   }
 
-  /** Adds to the text. After a cut it adds nothing, so the text never has a gap in it. */
+  /** Adds to the text. Once the text is truncated, this adds nothing, so there is never a gap. */
   append<F extends string>(format: F, ...args: FormatArguments<F>): this {
     return this.#add(rendererFor(format)(args));
   }
@@ -96,7 +96,7 @@ export class FormatBuffer<Initial extends string = ""> {
     return this;
   }
 
-  /** The text that it holds. */
+  /** Returns the text written so far. */
   toString(): string {
     return new (textCodecs().TextDecoder)("utf-8", { ignoreBOM: true }).decode(this.bytes);
   }

@@ -15,7 +15,7 @@ import { show } from "../_internal/check.ts";
 export class FormatError extends SyntaxError {
   /** The name of the class. */
   override name = "FormatError";
-  /** The index in the format of the character that is wrong. */
+  /** The index of the wrong character in the format. */
   readonly offset: number;
 
   /** Describes `problem` at `offset` in `format`. */

@@ -6,7 +6,7 @@ import { vsprintf } from "./sprintf.ts";
 
 /** Anything that takes text: a `Stream`, a `StreamWriter`, a Node stream, or an object of yours. */
 export interface TextWriter<R> {
-  /** Takes the whole of one call's text. */
+  /** Receives all the text of one call. */
   write(text: string): R;
 }
 
@@ -30,10 +30,11 @@ function writeToConsole(text: string): void {
 }
 
 /**
- * Writes `text` to standard output as it is, and returns the bytes written. It waits for a slow
- * pipe, and keeps its order with `console.log`. In a browser, each whole line goes to the console.
+ * Writes `text` to standard output, and returns the number of bytes written. It waits for a slow
+ * pipe, and its output stays in order with that of `console.log`. In a browser, it sends each
+ * complete line to the console.
  *
- * @throws {Error} With the system's `code`: "EPIPE" if the reader has gone.
+ * @throws {Error} With the system's `code`, which is "EPIPE" if the pipe has been closed.
  *
  * @example
  * ```ts
@@ -68,7 +69,7 @@ export function println(text = ""): number {
 }
 
 /**
- * Formats as `sprintf` does, and {@linkcode print}s the result. A call that is not valid prints
+ * Formats as `sprintf` does, and writes the text as {@linkcode print} does. An invalid call prints
  * nothing.
  *
  * @example
@@ -84,7 +85,7 @@ export function printf<F extends string>(format: F, ...args: FormatArguments<F>)
 }
 
 /**
- * Hands `text` to `writer` as it is, and returns what its `write` returns.
+ * Passes `text` to `writer.write`, and returns the result.
  *
  * @example
  * ```ts
@@ -115,7 +116,7 @@ export function fprintln<R>(writer: TextWriter<R>, text = ""): R {
 }
 
 /**
- * Formats as `sprintf` does, and hands the result to `writer` in one call.
+ * Formats as `sprintf` does, and passes the text to `writer.write` in one call.
  *
  * @example
  * ```ts

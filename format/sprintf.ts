@@ -3,7 +3,8 @@ import { compileFormat, rendererFor } from "./_compile_format.ts";
 import type { FormatArguments, ValidFormat } from "./arguments.ts";
 
 /**
- * Formats `args` as glibc's `sprintf` does. A literal format types its arguments.
+ * Formats `args` as glibc's `sprintf` does. If the format is a literal, TypeScript checks the
+ * arguments against it.
  *
  * @throws {FormatError} If the format is not valid.
  * @throws {TypeError} If an argument is missing, or of the wrong type.
@@ -37,7 +38,7 @@ export function vsprintf<F extends string>(format: F, args: Readonly<FormatArgum
 }
 
 /**
- * Reads `format` once, and returns a function that formats its arguments with it.
+ * Parses `format` once, and returns a function that formats its arguments with it.
  *
  * @throws {FormatError} If the format is not valid.
  *

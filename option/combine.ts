@@ -12,8 +12,8 @@ function force<T>(entry: LazyOption<T>): Option<T> {
 }
 
 /**
- * Some of all the values, as a tuple, or none from the first none on. Functions after that are
- * not called.
+ * Combines options into one option of a tuple of their values. The result is none if any option is
+ * none, and functions after that option are not called.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ function force<T>(entry: LazyOption<T>): Option<T> {
 export function allSome<const O extends readonly LazyOption<unknown>[]>(
   options: O,
 ): Option<{ -readonly [K in keyof O]: LazyValue<O[K]> }>;
-/** Some of all the values of an iterable, or none from the first none on. */
+/** Combines an iterable of options into one option of an array. It stops at the first none. */
 export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]>;
 export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]> {
   checkIterable("combine", "options", options);
@@ -40,7 +40,7 @@ export function allSome<T>(options: Iterable<LazyOption<T>>): Option<T[]> {
 }
 
 /**
- * The first option that is some. Functions after it are not called.
+ * Returns the first option that has a value, or none. Functions after it are not called.
  *
  * @example
  * ```ts
@@ -63,7 +63,7 @@ export function firstSome<T>(options: Iterable<LazyOption<T>>): Option<T> {
 }
 
 /**
- * The values of the options that are some.
+ * Returns the values of the options that have one.
  *
  * @example
  * ```ts
@@ -84,7 +84,7 @@ export function compact<T>(options: Iterable<Option<T>>): T[] {
 }
 
 /**
- * `a` if both options are some and their values pass `test`, otherwise none.
+ * Returns `a` if both options have values and those pass `test`. Otherwise it returns none.
  *
  * @example
  * ```ts

@@ -2,8 +2,8 @@ import { checkType } from "../_internal/check.ts";
 import { isOption, type None, none, type Option, option, type Some, some } from "./option.ts";
 
 /**
- * `value` itself if it is an option, otherwise `option(value)`. In generic code, a value of a type
- * parameter is typed as if it were no option.
+ * Returns `value` if it is an option, and otherwise `option(value)`. In generic code, a value whose
+ * type is a type parameter is assumed not to be an option.
  *
  * @example
  * ```ts
@@ -26,7 +26,8 @@ export function toOption(value: unknown): Option<unknown> {
 }
 
 /**
- * Some of what `fn` returns, or none if it throws. A rejected promise is a value like any other.
+ * Calls `fn`, and returns its result as an option, or none if it throws. It does not await a
+ * promise, so a rejection is not caught.
  *
  * @example
  * ```ts

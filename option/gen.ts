@@ -10,8 +10,9 @@ import {
 } from "./option.ts";
 
 /**
- * Runs a generator function and returns some of its result, or none as soon as it
- * {@linkcode need}s a none. Its `finally` blocks run either way.
+ * Runs a generator function, and returns its result as an option. If the function calls
+ * {@linkcode need} on none, it stops there and the result is none. Its `finally` blocks run in both
+ * cases.
  *
  * @example
  * ```ts
@@ -32,14 +33,15 @@ export function gen<T>(body: () => Generator<None, T, void>): Option<T> {
   }
   const first = steps.next();
   if (first.done) return some(first.value);
-  // A `finally` block may need a none too.
+  // A `finally` block may also call `need` on none, which yields again.
   while (!steps.return(undefined as T).done);
   if (isOption(first.value) && first.value.isNone()) return none();
   throw new TypeError("Cannot run gen: the body must write `yield* need(…)`, not `yield`");
 }
 
 /**
- * Inside {@linkcode gen}, `yield* need(option)` gives the value, or ends the function with none.
+ * Inside {@linkcode gen}, `yield* need(option)` gives the option's value. If the option is none,
+ * the function stops and `gen` returns none.
  *
  * @example
  * ```ts

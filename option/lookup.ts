@@ -2,7 +2,7 @@ import { checkObject, isMap } from "../_internal/check.ts";
 import { none, type Option, some } from "./option.ts";
 
 /**
- * What a `Map` holds for `key`. A stored `undefined` is some.
+ * Returns the value of `key` in a `Map`, as an option. A stored `undefined` counts as a value.
  *
  * @example
  * ```ts
@@ -15,9 +15,9 @@ import { none, type Option, some } from "./option.ts";
  * ```
  */
 export function lookup<K, V>(container: ReadonlyMap<K, V>, key: K): Option<V>;
-/** The item of an array, or the code point of a string, at `index`. A negative index is none. */
+/** Returns an array's item or a string's code point at `index`. A negative index gives none. */
 export function lookup<T>(container: ArrayLike<T> & Iterable<T>, index: number): Option<T>;
-/** An own property of a record. An inherited key is none. */
+/** Returns an own property of an object, as an option. An inherited key gives none. */
 export function lookup<R extends object & { [Symbol.iterator]?: never }, K extends PropertyKey>(
   container: R,
   key: K,

@@ -1,5 +1,5 @@
 /**
- * A value that may be absent, with `null` and `undefined` as ordinary values.
+ * `Option<T>`, a value that may be absent. `null` and `undefined` count as ordinary values.
  *
  * ```ts
  * import { lookup } from "@platen/kit/option";

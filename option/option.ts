@@ -7,13 +7,13 @@ export type Option<T> = Some<T> | None;
 export interface Some<T> extends OptionMethods, Iterable<T> {
   /** The value. */
   readonly value: T;
-  /** Tells the two kinds apart for the type checker. */
+  /** Lets the type checker tell `Some` from `None`. */
   readonly [Symbol.toStringTag]: "Some";
 }
 
 /** The option that holds nothing. */
 export interface None extends OptionMethods, Iterable<never> {
-  /** Tells the two kinds apart for the type checker. */
+  /** Lets the type checker tell `Some` from `None`. */
   readonly [Symbol.toStringTag]: "None";
 }
 
@@ -37,8 +37,8 @@ export class UnpackError extends TypeError {
 }
 
 /**
- * The methods of every option. Each takes its types from `this`, so that it has one signature on
- * both sides of the union, and on a union of options of different types.
+ * The methods of every option. Each method takes its types from `this`, so it can also be called on
+ * a union of options of different types.
  *
  * @example
  * ```ts
@@ -52,7 +52,7 @@ export class UnpackError extends TypeError {
  */
 export class OptionMethods {
   /**
-   * Makes a some. Both kinds are of this one class, since a subclass is twice as slow to construct.
+   * Makes a `Some`. Both kinds share this class, since a subclass is twice as slow to construct.
    *
    * @internal
    */
@@ -60,7 +60,7 @@ export class OptionMethods {
     (this as { value?: unknown }).value = value;
   }
 
-  /** Whether there is a value. After it, `value` can be read. */
+  /** Whether there is a value. After this check, `value` can be read. */
   isSome(this: Option<unknown>): this is Some<unknown> {
     return this !== NONE;
   }
@@ -71,41 +71,41 @@ export class OptionMethods {
   }
 
   /**
-   * The value.
+   * Returns the value.
    *
-   * @throws {UnpackError} If there is none.
+   * @throws {UnpackError} If the option is none.
    */
   get<O extends Option<unknown>>(this: O): ValueOf<O> {
     if (hasValue(this)) return this.value as ValueOf<O>;
     throw new UnpackError("Cannot get a value: the option is none");
   }
 
-  /** The value, or `fallback`. */
+  /** Returns the value, or `fallback` for none. */
   getOr<O extends Option<unknown>, U = ValueOf<O>>(this: O, fallback: U): ValueOf<O> | U {
     return hasValue(this) ? this.value as ValueOf<O> : fallback;
   }
 
-  /** The value, or what `fallback` returns. It is called only for none. */
+  /** Returns the value. For none, it calls `fallback` and returns the result. */
   getOrElse<O extends Option<unknown>, U = ValueOf<O>>(this: O, fallback: () => U): ValueOf<O> | U {
     return hasValue(this) ? this.value as ValueOf<O> : fallback();
   }
 
-  /** The value, unchecked: none gives `undefined`, whatever the type says. */
+  /** Returns the value without a check. For none it returns `undefined`, despite its type. */
   unsafeGet<O extends Option<unknown>>(this: O): ValueOf<O> {
     return (this as Option<unknown> as Some<ValueOf<O>>).value;
   }
 
-  /** The value, or `undefined`. */
+  /** Returns the value, or `undefined` for none. */
   toUndefined<O extends Option<unknown>>(this: O): ValueOf<O> | undefined {
     return this.getOr(undefined);
   }
 
-  /** Some of `fn(value)`, even if that is `null` or `undefined`. */
+  /** Returns `some(fn(value))`, even if `fn` returns `null` or `undefined`. None stays none. */
   map<O extends Option<unknown>, U = never>(this: O, fn: (value: ValueOf<O>) => U): Option<U> {
     return hasValue(this) ? some(fn(this.value as ValueOf<O>)) : NONE;
   }
 
-  /** The option that `fn` returns for the value. */
+  /** Returns the option that `fn` makes from the value. None stays none. */
   flatMap<O extends Option<unknown>, R extends Option<unknown>>(
     this: O,
     fn: (value: ValueOf<O>) => R,
@@ -113,17 +113,17 @@ export class OptionMethods {
     return hasValue(this) ? checkOption("flatMap", fn(this.value as ValueOf<O>)) : NONE;
   }
 
-  /** The inner option of an option of an option. */
+  /** Turns an option of an option into the inner option. */
   flatten<O extends Option<Option<unknown>>>(this: O): ValueOf<O> | None {
     return hasValue(this) ? checkOption("flatten", this.value) as ValueOf<O> : NONE;
   }
 
-  /** This option if its value passes the type guard, otherwise none. */
+  /** Returns this option if its value passes the type guard, and otherwise none. */
   filter<O extends Option<unknown>, U extends ValueOf<O>>(
     this: O,
     test: (value: ValueOf<O>) => value is U,
   ): Option<U>;
-  /** This option if its value passes `test`, otherwise none. */
+  /** Returns this option if its value passes `test`, and otherwise none. */
   filter<O extends Option<unknown>>(
     this: O,
     test: (value: ValueOf<O>) => unknown,
@@ -140,13 +140,13 @@ export class OptionMethods {
     if (hasValue(this)) fn(this.value as ValueOf<O>);
   }
 
-  /** This option if it is some, otherwise `other`. */
+  /** Returns this option if it has a value, and otherwise `other`. */
   or<O extends Option<unknown>, U = ValueOf<O>>(this: O, other: Option<U>): Option<ValueOf<O> | U> {
     checkOption("combine", other);
     return hasValue(this) ? this as Some<ValueOf<O>> : other;
   }
 
-  /** This option if it is some, otherwise the one that `other` returns. */
+  /** Returns this option if it has a value, and otherwise the result of calling `other`. */
   orElse<O extends Option<unknown>, U = ValueOf<O>>(
     this: O,
     other: () => Option<U>,
@@ -154,7 +154,7 @@ export class OptionMethods {
     return hasValue(this) ? this as Some<ValueOf<O>> : checkOption("combine", other());
   }
 
-  /** `other` if this option is some, otherwise none. */
+  /** Returns `other` if this option has a value, and otherwise none. */
   and<U>(this: Option<unknown>, other: Option<U>): Option<U> {
     checkOption("combine", other);
     return hasValue(this) ? other : NONE;
@@ -179,7 +179,7 @@ export class OptionMethods {
     return a === b || Object.is(a, b);
   }
 
-  /** Calls the case that applies, and returns its result. */
+  /** Calls `cases.some` with the value, or else `cases.none`, and returns the result. */
   match<O extends Option<unknown>, A = never, B = A>(
     this: O,
     cases: { some: (value: ValueOf<O>) => A; none: () => B },
@@ -187,7 +187,7 @@ export class OptionMethods {
     return hasValue(this) ? cases.some(this.value as ValueOf<O>) : cases.none();
   }
 
-  /** A property of the value, like `?.`: none if the value or the property is nullish. */
+  /** Reads a property of the value, like `?.`. A `null` or `undefined` gives none. */
   prop<O extends Option<unknown>, K extends keyof NonNullable<ValueOf<O>>>(
     this: O,
     key: K,
@@ -195,18 +195,18 @@ export class OptionMethods {
     return option(this.toUndefined()?.[key]);
   }
 
-  /** Assigns the value to `target[key]` and returns true, or leaves it alone and returns false. */
+  /** Assigns the value to `target[key]` and returns true. For none, it only returns false. */
   unpack<O extends object, K extends keyof O>(this: Option<O[K]>, target: O, key: K): boolean {
     if (hasValue(this)) target[key] = this.value;
     return hasValue(this);
   }
 
-  /** `some(42)`, `some("abc")` or `none`. */
+  /** Returns a text such as `some(42)`, `some("abc")` or `none`. */
   toString(): string {
     return describe(this);
   }
 
-  /** The value, or `null`: `option()` reads either back. */
+  /** Returns the value, or `null` for none. `option()` converts either back. */
   toJSON(): unknown {
     // `JSON.stringify` calls `toJSON` only once for each value, so a `Date` inside needs this call.
     const { value } = this as { value?: { toJSON?: unknown } | null };
@@ -269,13 +269,13 @@ function inspectOption(
   return `some(${inspect(this.value, { ...options, depth: depth === null ? null : depth - 1 })})`;
 }
 
-/** Its `length` lets it also stand for a parse that used no characters. */
+/** The one `None`. It has a `length` of 0, so that it can also be the result of a failed parse. */
 const NONE: None = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ Object.create(OptionMethods.prototype, { length: { value: 0 } }),
 );
 
 /**
- * An option that holds `value`. `some(null)` and `some(undefined)` are some.
+ * Returns an option that holds `value`, even if that is `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -291,7 +291,7 @@ export function some<T>(value: T): Option<T> {
 }
 
 /**
- * The option that holds nothing: one shared value.
+ * Returns the option that holds nothing. Every call returns the same object.
  *
  * @example
  * ```ts
@@ -306,7 +306,8 @@ export function none<T = never>(): Option<T> {
 }
 
 /**
- * None for `null` and `undefined`, and some for all else, `0`, `""` and `false` included.
+ * Returns none for `null` and `undefined`, and otherwise `some(value)`, also for `0`, `""` and
+ * `false`.
  *
  * @example
  * ```ts
@@ -336,7 +337,7 @@ export function isOption(value: unknown): value is Option<unknown> {
   return value instanceof OptionMethods;
 }
 
-/** Returns `value`, or throws if it is no option. */
+/** Returns `value`, or throws if it is not an option. */
 export function checkOption<O extends Option<unknown>>(action: string, value: O): O {
   if (isOption(value)) return value;
   throw wrongType(action, "the value", "an option", value);

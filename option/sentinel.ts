@@ -1,20 +1,21 @@
 import { outOfRange } from "../_internal/check.ts";
 import { checkOption, none, type Option, some } from "./option.ts";
 
-/** Converts between options and plain values, of which one stands for none. */
+/** Converts between options and plain values. One plain value, the marker, stands for none. */
 export interface Sentinel<T> {
   /**
-   * The option's value, or the marker for none.
+   * Returns the option's value, or the marker for none.
    *
    * @throws {RangeError} If the value is the marker, since it would read back as none.
    */
   readonly encode: (option: Option<T>) => T;
-  /** None for the marker, and some for any other value. */
+  /** Returns none for the marker, and otherwise `some(value)`. */
   readonly decode: (value: T) => Option<T>;
 }
 
 /**
- * Keeps options in plain numbers or typed arrays, with no object for each.
+ * Makes a converter in which `marker` stands for none. Use it to store options as plain numbers, as
+ * in a typed array, without an object for each.
  *
  * @example
  * ```ts

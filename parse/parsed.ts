@@ -2,9 +2,9 @@ import { checkInteger, checkType, outOfRange } from "../_internal/check.ts";
 import { splitsPair } from "../_internal/text.ts";
 import { none, type Option, some } from "../option/mod.ts";
 
-/** Some, with the `length` of the text that was used; or none, with a `length` of 0. */
+/** An option with the `length` of the text that was read. The `length` of none is 0. */
 export type Parsed<T> = Option<T> & {
-  /** How many string indices were used. */
+  /** The length of the text that was read, in string indices. */
   readonly length: number;
 };
 

@@ -28,8 +28,9 @@ import { skip, skipIgnoreCase, skipUntil, skipWhile, skipWhitespace } from "./to
 import { parseChar, parseIdent, parseUntil, parseWhile } from "./token/token.ts";
 
 /**
- * A cursor over text. Each method calls the plain function of the same name at `position`, and
- * moves past what that used. One that finds nothing, or throws, does not move.
+ * A cursor over text. Each method calls the matching function at `position`, as `int` calls
+ * `parseInt`, and moves past the text that was read. A method that finds nothing, or throws, does
+ * not move the cursor.
  *
  * @example
  * ```ts
@@ -63,7 +64,7 @@ export class Scanner {
     this.#position = index;
   }
 
-  /** Whether all the text has been used. */
+  /** Whether all the text has been read. */
   atEnd(): boolean {
     return this.#position === this.text.length;
   }
@@ -78,7 +79,7 @@ export class Scanner {
     return this.#take(parseInt(this.text, this.#position, options));
   }
 
-  /** Reads a decimal integer that has no minus. */
+  /** Reads a decimal integer with no minus sign. */
   uint(options?: IntegerOptions): Parsed<number> {
     return this.#take(parseUint(this.text, this.#position, options));
   }
@@ -138,7 +139,7 @@ export class Scanner {
     return this.#take(parseChar(this.text, this.#position));
   }
 
-  /** Reads a run of the characters in `chars`. */
+  /** Reads characters while they are in `chars`. */
   while(chars: CharSet): Parsed<string> {
     return this.#take(parseWhile(this.text, chars, this.#position));
   }
@@ -153,27 +154,27 @@ export class Scanner {
     return this.#take(scan(this.text, format, this.#position));
   }
 
-  /** Moves past `token` if it is next, and returns how far. */
+  /** Moves past `token` if it is next, and returns the distance moved. */
   skip(token: string): number {
     return this.#move(skip(this.text, token, this.#position));
   }
 
-  /** Moves past `token` if it is next in any case, and returns how far. */
+  /** Like `skip`, but ignores case. */
   skipIgnoreCase(token: string): number {
     return this.#move(skipIgnoreCase(this.text, token, this.#position));
   }
 
-  /** Moves past any ASCII whitespace, and returns how far. */
+  /** Moves past any ASCII whitespace, and returns the distance moved. */
   skipWhitespace(): number {
     return this.#move(skipWhitespace(this.text, this.#position));
   }
 
-  /** Moves past any characters in `chars`, and returns how far. */
+  /** Moves past any characters in `chars`, and returns the distance moved. */
   skipWhile(chars: CharSet): number {
     return this.#move(skipWhile(this.text, chars, this.#position));
   }
 
-  /** Moves up to `until`, or else to the end, and returns how far. */
+  /** Moves up to `until`, or else to the end, and returns the distance moved. */
   skipUntil(until: CharSet | string): number {
     return this.#move(skipUntil(this.text, until, this.#position));
   }

@@ -99,7 +99,7 @@ function pointFor({ group, point }: NumberRules): string {
   return point ?? (group === "." ? "," : ".");
 }
 
-/** Whether `value` is a double among whose neighbours some integers are missing. */
+/** Whether `value` is a double so large that not every integer near it is a double. */
 function isHuge(value: Numeric): value is number {
   return typeof value === "number" && Math.abs(value) > 2 ** 53 && Number.isFinite(value);
 }
@@ -135,7 +135,9 @@ function inFull(value: Numeric, precision: number, rules: NumberRules): string {
     (precision > 0 ? pointFor(rules) + fraction.padEnd(precision, "0") : "");
 }
 
-/** The narrowest formatter that lines up `values` on the point, and what it is made from. */
+/**
+ * The narrowest formatter that aligns `values` on the point, and the figures that it is based on.
+ */
 function fitOnPoint(
   values: readonly Numeric[],
   rules: NumberRules,
@@ -179,7 +181,7 @@ function fitOnPoint(
   return { format: fitted(narrow, wide.width - 1), precision, largest, finest };
 }
 
-/** Lines up `values` on the point. Those that this would falsify get an exponent. */
+/** Aligns `values` on the point. A value that would then be misleading gets an exponent. */
 export function fitNumbers(values: readonly Numeric[], rules: NumberRules): Fit {
   const { decimals, showsTiny = false } = rules;
   const all = fitOnPoint(values, rules);

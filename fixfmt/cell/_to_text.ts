@@ -1,4 +1,4 @@
-// Any value as text: JSON where that tells the truth, and the like of it where it does not.
+// Any value as text. It is JSON, extended for the values that JSON would lose or change.
 
 import { isDate, tagOf } from "../../_internal/builtin.ts";
 import { isMap, isRecord } from "../../_internal/check.ts";
@@ -81,7 +81,7 @@ function inspectObject(value: object): string | Container {
   if (tag === "Map" || (fields.length === 0 && isMap(value))) {
     return pairsOf(value, name, [...value as Map<unknown, unknown>].flat());
   }
-  // Without a size, an iterable may be endless, or be used up by a look at it.
+  // Without a size, an iterable may be endless, or be consumed by reading it.
   if (tag === "Set" || (fields.length === 0 && Symbol.iterator in value && "size" in value)) {
     return listOf(value, name, [...value as Set<unknown>]);
   }

@@ -12,9 +12,9 @@ export interface FixedBoolOptions {
   trueText?: string;
   /** The text for false. Defaults to "False". */
   falseText?: string;
-  /** The width. Longer text is cut, with no ellipsis. Defaults to that of the wider text. */
+  /** The width. Longer text is cut with no ellipsis. Defaults to the width of the wider text. */
   size?: number;
-  /** Where the text sits. Defaults to "left". */
+  /** The alignment of the text. Defaults to "left". */
   align?: Align;
 }
 

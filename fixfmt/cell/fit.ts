@@ -13,17 +13,19 @@ import { fixedString } from "./string.ts";
 
 /** Options for {@linkcode fitFormatter}. */
 export interface FitOptions {
-  /** The most decimals to show. By default, each number has all that it needs to read back. */
+  /**
+   * The maximum number of decimals. By default, each number is shown exactly enough to read back.
+   */
   maxPrecision?: number;
   /** A separator for thousands. Defaults to none. */
   group?: string;
-  /** The most columns for text; longer text is elided. Numbers and times are never cut. */
+  /** The maximum width of text. Longer text gets an ellipsis. Numbers and times are never cut. */
   maxWidth?: number;
-  /** Whether colour and link escapes pass. If false, they are shown as text. Defaults to true. */
+  /** Whether to keep colour and link escapes. If false, they show as text. Defaults to true. */
   ansi?: boolean;
 }
 
-/** What a formatter that was fitted to values of type `T` accepts: `1 | 2` widens to `number`. */
+/** The type that a formatter accepts after it is fitted to `T`. `1 | 2` widens to `number`. */
 export type Fitted<T> = T extends number | bigint ? number | bigint
   : T extends string ? string
   : T extends boolean ? boolean
@@ -31,9 +33,9 @@ export type Fitted<T> = T extends number | bigint ? number | bigint
   : T;
 
 /**
- * The narrowest formatter that shows all of `values`. Numbers line up on the point, dates show as
- * much of the time as they have, and a mix of types shows as text. `null`, `undefined` and none are
- * blank.
+ * Makes the narrowest formatter that shows all of `values`. Numbers are aligned on the decimal
+ * point. Dates show their time of day only if any has one. Values of mixed types are shown as text.
+ * `null`, `undefined` and none are blank.
  *
  * @example
  * ```ts

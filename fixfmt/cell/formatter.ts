@@ -6,7 +6,7 @@ import type { NumberStyle } from "./number_style.ts";
 export interface Formatter<T> {
   /** Formats `value` in exactly `width` columns. */
   (value: T): string;
-  /** The columns that every result takes. */
+  /** The width of every result, in terminal columns. */
   readonly width: number;
 }
 

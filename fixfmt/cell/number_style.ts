@@ -4,13 +4,13 @@ import { type Decimal, exactFactor, type Scale } from "./scale.ts";
 
 /** Options for {@linkcode fixedNumber}. */
 export interface FixedNumberOptions {
-  /** The digits before the point. Defaults to 8. */
+  /** The number of digits before the point. Defaults to 8. */
   size?: number;
-  /** The digits after the point. 0 keeps the point; the default has neither. */
+  /** The number of decimals. With 0, the point is still shown. By default there is no point. */
   precision?: number;
-  /** Which signs to show. All but "none" take a column. Defaults to "negative". */
+  /** Which signs to show. The sign takes a column unless this is "none". Defaults to "negative". */
   sign?: "negative" | "always" | "none";
-  /** What fills the unused digits before the point. Defaults to a space. */
+  /** The padding before the digits. Defaults to a space. */
   pad?: " " | "0";
   /** The decimal point. Defaults to ".". */
   point?: string;
@@ -18,7 +18,7 @@ export interface FixedNumberOptions {
   nan?: string;
   /** The text for infinity. Defaults to "inf". */
   inf?: string;
-  /** What fills the cell when a number does not fit. Defaults to "#". */
+  /** The character that fills the cell when a number does not fit. Defaults to "#". */
   bad?: string;
   /** A separator for thousands, which widens the cell. Defaults to none. */
   group?: string;

@@ -13,7 +13,7 @@ export interface FixedStringOptions extends PadOptions, ElideOptions {
 }
 
 /**
- * A formatter that pads or elides strings to `size` columns.
+ * A formatter that pads each string to `size` columns, or shortens it with an ellipsis.
  *
  * @example
  * ```ts

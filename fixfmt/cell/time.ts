@@ -24,19 +24,21 @@ import { defineFormatter, type Formatter } from "./formatter.ts";
 
 /** Options for {@linkcode fixedTime}. */
 export interface FixedTimeOptions {
-  /** What a number counts: a unit, or ticks per second. A `Date` ignores it. Defaults to "ms". */
+  /**
+   * The unit of a number, or its ticks per second. It does not affect a `Date`. Defaults to "ms".
+   */
   scale?: "s" | "ms" | "us" | "ns" | number;
-  /** The digits after the seconds' point. With 0, the default, there is no point. */
+  /** The number of decimals for the seconds. With 0, the default, there is no point. */
   precision?: number;
-  /** What fills the cell for NaN or a year outside 0000–9999. Defaults to "#". */
+  /** The character that fills the cell for NaN or a year outside 0000–9999. Defaults to "#". */
   bad?: string;
 }
 
 /** Options for {@linkcode fixedDate}. */
 export interface FixedDateOptions {
-  /** What stands between year, month and day: one character, or none. Defaults to "-". */
+  /** The separator of year, month and day: one character, or "". Defaults to "-". */
   separator?: string;
-  /** What fills the cell for NaN or a year outside 0000–9999. Defaults to "#". */
+  /** The character that fills the cell for NaN or a year outside 0000–9999. Defaults to "#". */
   bad?: string;
 }
 
@@ -137,8 +139,8 @@ export function fixedTime(options: FixedTimeOptions = {}): Formatter<number | bi
 }
 
 /**
- * A formatter for dates, as `YYYY-MM-DD`. It takes days since 1970, or a `Date`, whose day in UTC
- * it shows.
+ * A formatter for dates, as `YYYY-MM-DD`. It takes a number of days since 1970, or a `Date`, which
+ * it shows in UTC.
  *
  * @example
  * ```ts

@@ -1,5 +1,5 @@
-// Tables that are too large to make. Rows with keys of their own ask for the square of their number
-// in cells, so this is told from the rows and the headers, before any cell is read.
+// Tables that are too large to make. If each of n rows has its own key, the table has n² cells. So
+// the size is checked from the rows and the headers, before any cell is read.
 
 import { isRecord } from "../../_internal/check.ts";
 import type { SizedColumn } from "./_column.ts";
@@ -7,9 +7,9 @@ import { lineWidth } from "./_narrow.ts";
 import { keysOf, type ShownRow } from "./_rows.ts";
 import { MAKE_TABLE, type TableSettings } from "./_settings.ts";
 
-/** Up to this, reading the cells takes too little time to look ahead. */
+/** A table with no more cells than this is quick to read, so its size is not checked first. */
 export const FEW_CELLS = 4_000_000;
-/** The values of this many take 16 GiB. */
+/** The values of this many cells take 16 GiB. */
 const MAX_CELLS = 2 ** 31;
 /** The longest string of V8. Other engines hold more. */
 const USUAL_MAX_LENGTH = 2 ** 29 - 24;
@@ -17,7 +17,7 @@ const USUAL_MAX_LENGTH = 2 ** 29 - 24;
 /** Throws if no string can be `length` long. */
 export function checkLength(length: number): void {
   try {
-    // The engine only plans this string, and fills no memory.
+    // The engine makes a rope, so this uses almost no memory.
     if (length > USUAL_MAX_LENGTH) "ab".repeat(Math.ceil(length / 2));
   } catch {
     throw new RangeError(

@@ -4,7 +4,7 @@ import { outOfRange } from "../../_internal/check.ts";
 import { MAKE_TABLE } from "./_settings.ts";
 import type { Frame } from "./_style.ts";
 
-/** The room that something wants, and the least that it can do with. */
+/** The preferred width of a column, and its minimum. */
 export interface WidthDemand {
   width: number;
   minWidth: number;
@@ -22,7 +22,7 @@ export function checkRoom(needed: number, maxWidth: number): void {
   throw outOfRange(MAKE_TABLE, "maxWidth", `at least ${needed} for these columns`, maxWidth);
 }
 
-/** The widths after the widest are narrowed until the line takes `maxWidth`, or can take no less. */
+/** Narrows the widest columns until the line fits `maxWidth`, or every column is at its minimum. */
 export function narrow(demands: readonly WidthDemand[], frame: Frame, maxWidth: number): number[] {
   const capped = (cap: number): number[] =>
     demands.map(({ width, minWidth }) => Math.max(minWidth, Math.min(width, cap)));

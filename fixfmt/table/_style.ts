@@ -19,7 +19,7 @@ export interface TableStyle {
   rule(columns: readonly ColumnShape[]): string;
   top?(columns: readonly ColumnShape[]): string;
   bottom?(columns: readonly ColumnShape[]): string;
-  /** Makes a cell's text mean itself, in a style that has markup. */
+  /** Escapes a cell's text, in a style that has markup. */
   escape?(text: string): string;
   /** The narrowest column that the style can draw. */
   minWidth: number;

@@ -1,4 +1,4 @@
-// All that is settled before a table's first line: its sample of rows, its footer and its columns.
+// What is decided before a table's first line: its sample of rows, its footer and its columns.
 
 import { toText } from "../cell/_to_text.ts";
 import { fitColumn, type SizedColumn } from "./_column.ts";

@@ -1,4 +1,4 @@
-// What a user says about a table.
+// The types of a table's options.
 
 import type { None, Option, Some } from "../../option/mod.ts";
 import type { Formatter } from "../cell/formatter.ts";
@@ -9,26 +9,28 @@ export type RowKey<Row> = Row extends readonly unknown[] ? number
   : Row extends ReadonlyMap<infer Key, unknown> ? (Key & PropertyKey) | keyof Row
   : keyof Row;
 
-/** The values that reach a column's formatter: options are opened, and blanks left out. */
+/**
+ * The values that a column's formatter receives. Options are unwrapped, and blanks are left out.
+ */
 export type CellValue<T> = T extends Some<infer U> ? NonNullable<U>
   : T extends None | null | undefined ? never
   : T;
 
-/** What any column can set. A column is fitted to its values unless it has a `formatter`. */
+/** Options for any column. A column is fitted to its values unless it has a `formatter`. */
 export interface ColumnOptions<Row> {
-  /** Where the header and the cells sit. Defaults to the right for numbers, else the left. */
+  /** The alignment of the header and cells. Defaults to "right" for numbers, and else "left". */
   align?: Align;
-  /** The decimals of a fitted column's numbers. Defaults to as many as they need. */
+  /** The number of decimals in a fitted column. Defaults to as many as its numbers need. */
   precision?: number;
   /** A fitted column's separator for thousands, or "" for none. Defaults to the table's. */
   group?: string;
-  /** The fewest columns for a fitted column. */
+  /** The minimum width of a fitted column. */
   minWidth?: number;
-  /** The most columns for a fitted column's text and header. Numbers are never cut. */
+  /** The maximum width of a fitted column's text and header. Numbers are never cut. */
   maxWidth?: number;
-  /** Whether a fitted column's text goes on to further lines. Defaults to the table's `wrap`. */
+  /** Whether a fitted column's text wraps onto more lines. Defaults to the table's `wrap`. */
   wrap?: boolean;
-  /** Colours each padded line of a row's cell. The result is held to the cell's width. */
+  /** Colours each padded line of a cell. The result is padded or cut to the cell's width. */
   paint?(text: string, row: Row): string;
 }
 
@@ -47,7 +49,9 @@ export type TableColumn<Row, Key = RowKey<Row>> = Key extends PropertyKey ? Colu
   }
   : never;
 
-/** A column whose values are worked out from the rows. Name `Value` to have `formatter` checked. */
+/**
+ * A column whose values are computed from the rows. Specify `Value` to have `formatter` checked.
+ */
 export interface ComputedColumn<Row, Value = unknown> extends ColumnOptions<Row> {
   /** A computed column has no key. */
   key?: undefined;
@@ -59,7 +63,7 @@ export interface ComputedColumn<Row, Value = unknown> extends ColumnOptions<Row>
   formatter?: Formatter<unknown extends Value ? never : CellValue<Value>>;
 }
 
-/** The last row of a table, by column key or computed `Header`: values, labels or counts. */
+/** A table's footer row. Its keys are column keys, or the `Header`s of computed columns. */
 export type TableFooter<Row, Header extends string = never> =
   | (Row extends readonly unknown[] ? readonly unknown[] | { readonly [index: number]: unknown }
     : Row extends ReadonlyMap<infer Key, unknown>
@@ -78,25 +82,32 @@ export type TableFooter<Row, Header extends string = never> =
 
 /** Options for {@linkcode table}. `Header` names the computed columns that have a footer. */
 export interface TableOptions<Row, Header extends string = never> {
-  /** The columns, as keys or in full. Defaults to every key of the rows, in the order met. */
+  /**
+   * The columns, as keys or as objects. Defaults to every key of the rows, in order of appearance.
+   */
   columns?: readonly (keyof Row | RowKey<Row> | TableColumn<Row> | ComputedColumn<Row>)[];
   /** What to draw around the cells. Defaults to "plain". */
   style?: "plain" | "box" | "markdown";
-  /** The most columns for a line. Text and headers are elided or wrapped; numbers never are. */
+  /**
+   * The maximum width of a line. Text and headers are shortened or wrapped, but numbers never are.
+   */
   maxWidth?: number;
-  /** The most decimals in a fitted column. By default, only results of arithmetic are rounded. */
+  /** The maximum number of decimals. By default, only numbers of over 12 digits are rounded. */
   maxPrecision?: number;
   /** A separator for thousands in fitted columns. Defaults to none. */
   group?: string;
-  /** Whether colour and link escapes pass, or show as text. Markdown drops them. Defaults to true. */
+  /**
+   * Whether to keep colour and link escapes, or show them as text. Markdown drops them. Defaults to
+   * true.
+   */
   ansi?: boolean;
-  /** Whether headers and the text of fitted columns go on to further lines. Defaults to false. */
+  /** Whether headers and the text of fitted columns wrap onto more lines. Defaults to false. */
   wrap?: boolean;
-  /** A row under a rule, or a function that makes it from all the rows. */
+  /** A last row below a line, or a function that makes that row from all the rows. */
   footer?:
     | TableFooter<Row, Header>
     | ((rows: readonly Row[]) => TableFooter<Row, Header>);
-  /** The most rows to show: the first and the last, around a line that counts the others. */
+  /** The maximum number of rows. The first and last rows are shown, with a count of the others. */
   maxRows?: number;
 }
 

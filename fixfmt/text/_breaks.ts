@@ -15,11 +15,11 @@ const JOINER = 0x200d;
 /** No character below this is wide, or joins another. */
 const FIRST_MARK = 0x300;
 
-/** Punctuation that holds on to the character before it, and to the one after it. */
+/** Punctuation that may not start a line, and punctuation that may not end one. */
 const CLOSING = "!),.:;?]}’”…、。〉》」』】〕・ー！），．：；？］｝";
 const OPENING = "([{‘“〈《「『【〔（［｛";
 
-/** White space that shows, so a line keeps it and may end after it: stand-ins, and Unicode's spaces. */
+/** Visible white space. A line keeps these characters, and may end after them. */
 const SEPARATORS = "␉␋␌␍␤\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u200b\u205f";
 
 function isSeparator(code: number): boolean {
@@ -52,7 +52,7 @@ function canBreak(bare: string, index: number): boolean {
     !CLOSING.includes(bare[index]) && startsCluster(bare, index);
 }
 
-/** The end of the cluster at `index`, found without a look at the rest of a long text. */
+/** The end of the cluster at `index`, found without segmenting the rest of a long text. */
 function clusterEnd(bare: string, index: number): number {
   for (let size = 16;; size *= 2) {
     const { end } = clusterAround(bare.slice(index, index + size), 0);
@@ -94,7 +94,7 @@ export interface Paragraph {
   isPlain: boolean;
   /** Whether a backslash in it must stay with the next character. */
   isEscaped: boolean;
-  /** What is open at its start, unless there has been no escape up to its end. */
+  /** The styles that are open at its start; `undefined` if the text has had no escape so far. */
   styles: OpenStyles | undefined;
 }
 

@@ -17,7 +17,9 @@ function offCode(code: number): number {
   return code === 53 ? 55 : code === 58 ? 59 : 0;
 }
 
-/** The same for the codes that replace one another. There are few, so little is ever kept. */
+/**
+ * A key that is shared by codes that replace one another. There are few keys, so memory is bounded.
+ */
 function slotOf(code: number): number {
   const off = offCode(code);
   return off === 39 || off === 49 ? off - 1 : code < UNKNOWN ? code : UNKNOWN;
@@ -30,7 +32,7 @@ export class OpenStyles {
   /** The escape that opened the link, if one is open. */
   #link = "";
 
-  /** Takes in the escapes of `text`. */
+  /** Updates the open styles with the escapes in `text`. */
   apply(text: string): void {
     for (let at = text.indexOf("\x1b"); at >= 0; at = text.indexOf("\x1b", at + 1)) {
       const escape = text.slice(at, styleEnd(text, at));
@@ -77,14 +79,14 @@ export class OpenStyles {
     return false;
   }
 
-  /** The escapes that open it all again. */
+  /** The escapes that open all these styles again. */
   opening(): string {
     let escapes = "";
     for (const parameters of this.#colours.values()) escapes += `\x1b[${parameters}m`;
     return escapes + this.#link;
   }
 
-  /** The escapes that end it all. */
+  /** The escapes that close all these styles. */
   closing(): string {
     const linkEnd = this.#link && (this.#link.endsWith("\x07") ? "\x1b]8;;\x07" : "\x1b]8;;\x1b\\");
     return this.#colours.size > 0 ? linkEnd + "\x1b[0m" : linkEnd;

@@ -1,7 +1,7 @@
 import { checkChoice } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
 
-/** Where text sits in a cell that is wider than it. */
+/** The alignment of text in a cell. */
 export type Align = "left" | "right" | "center";
 
 /** Throws unless `align` is an {@linkcode Align}. */

@@ -7,21 +7,21 @@ import { displayWidth, isPlain } from "./width.ts";
 
 /** Options for {@linkcode pad}. */
 export interface PadOptions {
-  /** Where the text sits. Defaults to "left". */
+  /** The alignment of the text. Defaults to "left". */
   align?: Align;
   /** The character that fills the rest, one column wide. Defaults to a space. */
   pad?: string;
-  /** Whether colour and link escapes pass. If false, they are shown as text. Defaults to true. */
+  /** Whether to keep colour and link escapes. If false, they show as text. Defaults to true. */
   ansi?: boolean;
 }
 
 /** Options for {@linkcode elide}. */
 export interface ElideOptions {
-  /** What stands for the part that is cut. Defaults to "…". */
+  /** The text that replaces the removed part. Defaults to "…". */
   ellipsis?: string;
   /** Where to cut, from 0 (the start) to 1 (the end). Defaults to 1. */
   position?: number;
-  /** Whether colour and link escapes pass. If false, they are shown as text. Defaults to true. */
+  /** Whether to keep colour and link escapes. If false, they show as text. Defaults to true. */
   ansi?: boolean;
 }
 
@@ -53,8 +53,8 @@ export function checkElision(
 }
 
 /**
- * Lengthens `text` to `width` columns. Wider text is not cut. Control characters get stand-ins, and
- * open colours and links are closed.
+ * Pads `text` to `width` columns. Wider text is not cut. Control characters are replaced by visible
+ * symbols, and any open colour or link is closed.
  *
  * @example
  * ```ts
@@ -75,9 +75,9 @@ export function pad(text: string, width: number, options: PadOptions = {}): stri
 }
 
 /**
- * Shortens `text` to `width` columns, never inside a grapheme cluster; a column left over by the
- * cut becomes a space. Narrower text is not padded. Control characters get stand-ins, and open
- * colours and links are closed.
+ * Shortens `text` to `width` columns, with an ellipsis. It never splits a grapheme cluster, and
+ * fills a leftover column with a space. Narrower text is not padded. Control characters are
+ * replaced by visible symbols, and any open colour or link is closed.
  *
  * @example
  * ```ts

@@ -101,10 +101,10 @@ export function isPlain(text: string): boolean {
 }
 
 /**
- * The terminal columns that `text` takes in a cell.
+ * Returns the width of `text` in terminal columns.
  *
  * CJK characters and emoji sequences take 2; combining marks, colours and links take 0. Any other
- * control character takes 1, the width of the stand-in that a cell shows for it.
+ * control character takes 1, the width of the symbol that a cell shows for it.
  *
  * @example
  * ```ts

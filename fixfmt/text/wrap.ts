@@ -8,11 +8,13 @@ import { isPlain } from "./width.ts";
 
 /** Options for {@linkcode wrap}. */
 export interface WrapOptions {
-  /** Whether colour and link escapes pass. If false, they are shown as text. Defaults to true. */
+  /** Whether to keep colour and link escapes. If false, they show as text. Defaults to true. */
   ansi?: boolean;
 }
 
-/** {@linkcode wrap}, unchecked. With `escape`, it is each paragraph's escaped text that fits. */
+/**
+ * {@linkcode wrap}, without checks. With `escape`, each paragraph is escaped before it is wrapped.
+ */
 export function wrapLines(
   text: string,
   width: number,
@@ -54,8 +56,8 @@ export function wrapLines(
  * between CJK characters. A word that is too long is cut, but never inside a grapheme cluster.
  * Spaces at a break are dropped, and an empty text has no lines.
  *
- * Each line can stand in a cell: control characters get stand-ins, and colours and links are closed
- * at its end and opened again on the next.
+ * Control characters are replaced by visible symbols. Colours and links are closed at the end of
+ * each line, and opened again on the next.
  *
  * @example
  * ```ts

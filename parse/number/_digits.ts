@@ -1,4 +1,4 @@
-// Reading integers in place. The plain functions, `Scanner` and `scan` all come here.
+// Reading integers in place. The plain functions, `Scanner` and `scan` all use this file.
 
 import { noMatch, type Parsed, parsed } from "../parsed.ts";
 import { MINUS, PLUS } from "../token/_codes.ts";

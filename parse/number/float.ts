@@ -58,7 +58,7 @@ function readAnyFloat(
   return parsed(Number(number), last - start);
 }
 
-/** Reads a float. `parseFloat`, `Scanner` and `scan` all come here. */
+/** Reads a float. `parseFloat`, `Scanner` and `scan` all use this function. */
 export function readFloat(
   text: string,
   start: number,

@@ -21,7 +21,9 @@ export const HEXADECIMAL: Syntax = /* @__PURE__ */ syntaxOf(16, false);
 const OCTAL: Syntax = /* @__PURE__ */ syntaxOf(8, false);
 const BINARY: Syntax = /* @__PURE__ */ syntaxOf(2, false);
 
-/** Digits extend a negative as they would its bits, which in decimal gives a number that nobody means. */
+/**
+ * Appending digits to a negative number extends its two's complement, which is useless in decimal.
+ */
 function checkInitial(initial: number | bigint, radix: number): void {
   if (radix === 10 && initial < 0) {
     throw outOfRange("parse", "initial", "0 or more in decimal", initial);
@@ -78,7 +80,7 @@ export function parseInt(text: string, start = 0, options?: IntegerOptions): Par
 }
 
 /**
- * Reads a decimal integer that has no minus.
+ * Reads a decimal integer with no minus sign.
  *
  * @throws {RangeError} If it is not a safe integer.
  *
@@ -181,7 +183,8 @@ export function parseUint64(text: string, start = 0, options: BigIntOptions = {}
 }
 
 /**
- * Reads a decimal integer that has no minus, and gives `Number.MAX_SAFE_INTEGER` for any larger.
+ * Reads a decimal integer with no minus sign. A larger value than `Number.MAX_SAFE_INTEGER` gives
+ * that maximum.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { FULL_STOP, NO_CHAR } from "../token/_codes.ts";
 
 /** Options for every function that reads a number. */
 export interface NumberOptions {
-  /** The most characters to use, a sign and a prefix included. Defaults to no limit. */
+  /** The maximum number of characters to read, with any sign and prefix. Defaults to no limit. */
   maxLength?: number;
   /** A character that may stand between two digits, such as "," or "_". Defaults to none. */
   separator?: string;

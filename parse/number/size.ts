@@ -10,7 +10,7 @@ import { endOf, type FloatOptions, overflow, pointOf, separatorOf } from "./opti
 
 /** Options for {@linkcode parseSize}. */
 export interface SizeOptions extends FloatOptions {
-  /** Whether "k", "MB" and so on count in 1024s, as "KiB" always does. Defaults to false. */
+  /** Whether "k", "MB" and so on are powers of 1024, as "KiB" always is. Defaults to false. */
   binary?: boolean;
 }
 
@@ -31,7 +31,9 @@ const UNIT =
 const UNIT_WINDOW = 12;
 const INITIALS = "bkmgtpezy";
 
-/** Enough to tell any tie, since the largest unit is 2^80 and the largest size has 16 digits. */
+/**
+ * Enough digits to detect any tie: the largest unit is 2^80, and the largest size has 16 digits.
+ */
 const MAX_DIGITS = 100;
 
 function unitAt(text: string, at: number, end: number, binary: boolean): SizeUnit | undefined {
@@ -92,8 +94,9 @@ export function readAnySize(
 }
 
 /**
- * Reads a count of bytes, such as "512", "10.5 MB", "64KiB" or "2 megabytes", to the nearest byte.
- * Units go from `B` and `k` to `Y`, in any case, after any blanks on the same line.
+ * Reads a size such as "512", "10.5 MB", "64KiB" or "2 megabytes", rounded to a whole number of
+ * bytes. Units go from `B` and `k` to `Y`, in upper or lower case. Spaces or tabs may come before
+ * the unit.
  *
  * @throws {RangeError} If it is not a safe integer.
  *

@@ -1,6 +1,6 @@
 /**
- * The values that a `scan` format gives, as a tuple. A format that is only known to be a `string`
- * gives an array of any of them, and an invalid one gives `never`.
+ * The values that a `scan` format gives, as a tuple. A format of type `string` gives an array of
+ * strings, numbers and bigints. An invalid format gives `never`.
  */
 export type Scanned<F extends string> = F extends unknown
   ? Record<never, never> extends Record<F, true> ? (string | number | bigint)[]

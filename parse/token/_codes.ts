@@ -8,14 +8,14 @@ export const ZERO = 0x30;
 /** The code that no character has. */
 export const NO_CHAR = -1;
 
-/** What a reader that returns an index returns when it finds nothing. */
+/** The result of a failed read, for functions that otherwise return an index. */
 export const FAILED = -1;
 
 export function codesOf(text: string): number[] {
   return Array.from(text.split(""), (unit) => unit.charCodeAt(0));
 }
 
-/** The code at `at`, or `NO_CHAR` at the end. Reading past the end would slow the caller for good. */
+/** The code at `at`, or `NO_CHAR` at the end. V8 deoptimises code that reads past the end. */
 export function codeAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) : NO_CHAR;
 }

@@ -1,6 +1,6 @@
 import { checkType, show } from "../../_internal/check.ts";
 
-/** A set of characters: it is called with one code point, and says whether that is in the set. */
+/** A set of characters, as a function that says whether one code point is in the set. */
 export type CharSet = (char: string) => boolean;
 
 /** The key under which a set from {@linkcode charSet} has its answer for each ASCII code. */
@@ -12,8 +12,8 @@ export function asciiOf(chars: CharSet): readonly boolean[] | undefined {
 }
 
 /**
- * The set of the characters in `spec`. As between a regular expression's brackets, `a-z` is a
- * range, a `-` at either end is itself, and a `^` in front inverts the set. There are no escapes.
+ * Makes a set of the characters in `spec`. As in a regular expression's brackets, `a-z` is a range,
+ * a `-` at either end stands for itself, and a leading `^` inverts the set. There are no escapes.
  *
  * @throws {RangeError} If a range runs backwards.
  *

@@ -22,7 +22,7 @@ export function runLength(
   for (let count = 0; at < text.length && count < max; count++) {
     const code = text.charCodeAt(at);
     if (ascii !== undefined && code < 128) {
-      // Fast path: the set is asked by code, with no string and no call.
+      // Fast path: a table lookup, which needs no string and no call.
       if (ascii[code] !== wanted) break;
       at++;
     } else {
@@ -35,7 +35,7 @@ export function runLength(
 }
 
 /**
- * The length of `token` if it is at `start`, otherwise 0.
+ * Returns the length of `token` if the text has it at `start`, and otherwise 0.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ export function skip(text: string, token: string, start = 0): number {
 }
 
 /**
- * {@linkcode skip}, with each code point compared in either case.
+ * Like {@linkcode skip}, but ignores the case of each code point.
  *
  * @example
  * ```ts
@@ -81,7 +81,7 @@ export function skipIgnoreCase(text: string, token: string, start = 0): number {
 }
 
 /**
- * The length of the run of characters in `chars` at `start`.
+ * Returns the length of the text at `start` whose characters are all in `chars`.
  *
  * @example
  * ```ts
@@ -100,7 +100,7 @@ export function skipWhile(text: string, chars: CharSet, start = 0): number {
 }
 
 /**
- * The length of the run of ASCII whitespace at `start`.
+ * Returns the length of the ASCII whitespace at `start`.
  *
  * @example
  * ```ts
@@ -116,8 +116,8 @@ export function skipWhitespace(text: string, start = 0): number {
 }
 
 /**
- * The distance from `start` to a character in the set `until`, or to the string `until`, or else to
- * the end. The empty string is never found.
+ * Returns the distance from `start` to `until`, which is a string or a set of characters. If
+ * `until` is not found, it returns the distance to the end. The empty string is never found.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ export function token(text: string, start: number, length: number): Parsed<strin
 }
 
 /**
- * Reads an identifier: an ASCII letter or underscore, and then any of those and digits.
+ * Reads an identifier: ASCII letters, digits and underscores, not starting with a digit.
  *
  * @example
  * ```ts
@@ -46,7 +46,8 @@ export function parseChar(text: string, start = 0): Parsed<string> {
 }
 
 /**
- * Reads a run of the characters in `chars`. An empty run is none.
+ * Reads characters while they are in `chars`. Returns none if there is no such character at
+ * `start`.
  *
  * @example
  * ```ts
@@ -61,8 +62,8 @@ export function parseWhile(text: string, chars: CharSet, start = 0): Parsed<stri
 }
 
 /**
- * Reads up to a character in the set `until`, or to the string `until`, or else to the end. An
- * empty run is none.
+ * Reads up to `until`, which is a string or a set of characters. If `until` is not found, it reads
+ * to the end. Returns none if that text is empty.
  *
  * @example
  * ```ts
@@ -77,8 +78,8 @@ export function parseUntil(text: string, until: CharSet | string, start = 0): Pa
 }
 
 /**
- * The text from the first `first` to the next `second`, or to the end if there is no `second`. None
- * if there is no `first`.
+ * Returns the text between the first occurrence of `first` and the next `second`. If `second` is
+ * not found, the text runs to the end. If `first` is not found, the result is none.
  *
  * @example
  * ```ts
