@@ -4,7 +4,7 @@ import { PushToPull } from "./async/_push_to_pull.ts";
 import { type AsyncSource, asyncSourceOver, awaitEach } from "./async/async_source.ts";
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
-import { rank } from "./consumers/_rank.ts";
+import { best, rank } from "./consumers/_rank.ts";
 import { CancelToken } from "./core/_cancel_token.ts";
 import type { Awaitable } from "./core/_demand.ts";
 import type { ItemSource } from "./core/_item_source.ts";
@@ -16,6 +16,19 @@ import { mergeSorted } from "./steps/_merge.ts";
 import { slice } from "./steps/_slice.ts";
 import { zipAsync } from "./steps/_zip.ts";
 import type { Enumerated, EnumerateOptions } from "./iter.ts";
+import * as summary from "./summary/_summarize.ts";
+import type {
+  ComparedByIdentity,
+  FieldName,
+  Flatten,
+  GroupKey,
+  GroupKeys,
+  KeyColumns,
+  MaybeNumber,
+  NamedStatistics,
+  Results,
+  Statistics,
+} from "./summary/types.ts";
 
 /**
  * For a tuple of sources, the tuple of their item types.
@@ -317,14 +330,21 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return await consumers.reduce(this.#source, fn, initial);
   }
 
-  /** Counts the items. */
-  async count(): Promise<number> {
-    return await consumers.count(this.#source);
+  /** The number of items, or of those that pass `test`. */
+  async count(test?: (item: T) => unknown): Promise<number> {
+    const source = typeof test === "function" ? steps.filter(this.#source, test) : this.#source;
+    return await consumers.count(source);
   }
 
-  /** The sum of the numbers, added in order; 0 if there are none. */
-  async sum(this: AsyncIter<number>): Promise<number> {
-    return await consumers.sum(this.#source);
+  /** The sum of a field or a function of each item. Missing values are skipped. */
+  sum<U>(
+    this: AsyncIter<U>,
+    value: FieldName<U, MaybeNumber> & string | ((item: U) => Awaitable<MaybeNumber>),
+  ): Promise<number>;
+  /** The sum of the numbers, correctly rounded, so their order does not matter. It is 0 for none. */
+  sum(this: AsyncIter<number>): Promise<number>;
+  async sum(value?: unknown): Promise<number> {
+    return await summary.sum(this.#source, value);
   }
 
   /** Whether any item passes `test`. Without `test`, whether any item is truthy. */
@@ -355,26 +375,147 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return await consumers.find(this.#source, test);
   }
 
+  /**
+   * With a date, an option or an array as its key, `groupBy` may put each item in a group of its own.
+   *
+   * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
+   */
+  groupBy<K>(key: ((item: T) => Awaitable<K>) & ComparedByIdentity<K>): Promise<Map<K, T[]>>;
   /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
+  groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>>;
   async groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>> {
     return await groupBy(this.#source, key);
   }
 
+  /**
+   * With a date, an option or an array as its key, `countBy` may put each item in a group of its own.
+   *
+   * @deprecated A `Map` compares these keys by identity. Use `tally`, which compares their content.
+   */
+  countBy<K>(key: ((item: T) => Awaitable<K>) & ComparedByIdentity<K>): Promise<Map<K, number>>;
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
+  countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>>;
   async countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>> {
     return await countBy(this.#source, key);
   }
 
   /**
+   * With a date, an option or an array as its key, `aggregate` may put each item in a group of its own.
+   *
+   * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
+   */
+  aggregate<K, A>(
+    key: ((item: T) => Awaitable<K>) & ComparedByIdentity<K>,
+    start: (key: K) => Awaitable<A>,
+    step: (total: A, item: T) => Awaitable<A>,
+  ): Promise<Map<K, A>>;
+  /**
    * Computes a total for each key, in order of first appearance. `start` makes the total for a new
    * key, and `step` returns the next total for each item. The items are not kept.
    */
+  aggregate<K, A>(
+    key: (item: T) => Awaitable<K>,
+    start: (key: K) => Awaitable<A>,
+    step: (total: A, item: T) => Awaitable<A>,
+  ): Promise<Map<K, A>>;
   async aggregate<K, A>(
     key: (item: T) => Awaitable<K>,
     start: (key: K) => Awaitable<A>,
     step: (total: A, item: T) => Awaitable<A>,
   ): Promise<Map<K, A>> {
     return await aggregate(this.#source, key, start, step);
+  }
+
+  /**
+   * Computes statistics in one pass. `build` returns an object with a statistic for each name, and the
+   * result has their values under the same names.
+   *
+   * @example
+   * ```ts
+   * import { asyncIter } from "@platen/kit/iter";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = [{ price: 2 }, { price: 3 }];
+   * const summary = await asyncIter(sales).summarize((of) => ({ sales: of.count(), total: of.sum("price") }));
+   * assertEquals(summary, { sales: 2, total: 5 });
+   * ```
+   */
+  async summarize<U, S extends NamedStatistics>(
+    this: AsyncIter<U>,
+    build: (of: Statistics<U>) => S,
+  ): Promise<Flatten<Results<S>>> {
+    return await summary.summarize(this.#source, build) as never;
+  }
+
+  /**
+   * Computes statistics for each group of items. Each row has the group's keys and then its
+   * statistics, and the rows are in the order of their keys.
+   *
+   * `keys` is a field's name, an array of names, a function (whose column is named `key`), or an
+   * object of names and functions. Dates, options and arrays are compared by their content.
+   *
+   * @example
+   * ```ts
+   * import { asyncIter } from "@platen/kit/iter";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = [{ city: "Oslo", price: 2 }, { city: "Lima", price: 3 }, { city: "Oslo", price: 4 }];
+   * const rows = await asyncIter(sales).summarizeBy("city", (of) => ({ total: of.sum("price") }));
+   * assertEquals(rows, [{ city: "Lima", total: 3 }, { city: "Oslo", total: 6 }]);
+   * ```
+   */
+  async summarizeBy<U, const K extends GroupKeys<U>, S extends NamedStatistics>(
+    this: AsyncIter<U>,
+    keys: K,
+    build: (of: Statistics<U>) => S,
+  ): Promise<Flatten<KeyColumns<U, K> & Results<S>>[]> {
+    return await summary.summarizeBy(this.#source, keys, build) as never;
+  }
+
+  /**
+   * Counts equal items. The most frequent is first, and ties are in the order of their keys.
+   *
+   * @example
+   * ```ts
+   * import { asyncIter } from "@platen/kit/iter";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const rows = await asyncIter(["b", "a", "b"]).tally();
+   * assertEquals(rows, [{ key: "b", count: 2 }, { key: "a", count: 1 }]);
+   * ```
+   */
+  tally<U extends GroupKey>(this: AsyncIter<U>): Promise<{ key: U; count: number }[]>;
+  /** Counts the items with the same `keys`, which are as for `summarizeBy`. The most frequent is first. */
+  tally<U, const K extends GroupKeys<U>>(
+    this: AsyncIter<U>,
+    keys: K,
+  ): Promise<Flatten<KeyColumns<U, K> & { count: number }>[]>;
+  async tally(keys?: unknown): Promise<object[]> {
+    return await summary.tally(this.#source, keys);
+  }
+
+  /** All the items, in the order of `seq.sorted`. */
+  sorted(this: AsyncIter<Sortable>): Promise<T[]>;
+  /** All the items, in the order of their keys. Ties keep their order. */
+  sorted(key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
+  async sorted(key?: (item: T) => unknown): Promise<T[]> {
+    return await rank(this.#source, 1, Infinity, key);
+  }
+
+  /** The least item, or none if there are no items. */
+  min(this: AsyncIter<Sortable>): Promise<Option<T>>;
+  /** The first item with the least key, or none if there are no items. */
+  min(key: (item: T) => Awaitable<Sortable>): Promise<Option<T>>;
+  async min(key?: (item: T) => unknown): Promise<Option<T>> {
+    return await best(this.#source, 1, key);
+  }
+
+  /** The greatest item, or none if there are no items. */
+  max(this: AsyncIter<Sortable>): Promise<Option<T>>;
+  /** The first item with the greatest key, or none if there are no items. */
+  max(key: (item: T) => Awaitable<Sortable>): Promise<Option<T>>;
+  async max(key?: (item: T) => unknown): Promise<Option<T>> {
+    return await best(this.#source, -1, key);
   }
 
   /** The `count` smallest items, in the order of `seq.sorted`. No other items are kept. */

@@ -4,7 +4,7 @@ import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
-import { rank } from "./consumers/_rank.ts";
+import { best, rank } from "./consumers/_rank.ts";
 import { fromIterable, type ItemSource } from "./core/_item_source.ts";
 import { sourceOver } from "./steps/_array_source.ts";
 import { chunks, splitBefore } from "./steps/_batch.ts";
@@ -12,6 +12,19 @@ import * as steps from "./steps/_item_steps.ts";
 import { mergeSorted } from "./steps/_merge.ts";
 import { slice } from "./steps/_slice.ts";
 import { zip } from "./steps/_zip.ts";
+import * as summary from "./summary/_summarize.ts";
+import type {
+  ComparedByIdentity,
+  FieldName,
+  Flatten,
+  GroupKey,
+  GroupKeys,
+  KeyColumns,
+  MaybeNumber,
+  NamedStatistics,
+  Results,
+  Statistics,
+} from "./summary/types.ts";
 
 /** Options for `enumerate`. */
 export interface EnumerateOptions<Invert extends boolean = boolean> {
@@ -233,14 +246,21 @@ export class Iter<T> implements Iterable<T> {
     return consumers.reduce(this.#source, fn, initial) as T;
   }
 
-  /** Counts the items. */
-  count(): number {
-    return consumers.count(this.#source) as number;
+  /** The number of items, or of those that pass `test`. */
+  count(test?: (item: T) => unknown): number {
+    const source = typeof test === "function" ? steps.filter(this.#source, test) : this.#source;
+    return consumers.count(source) as number;
   }
 
-  /** The sum of the numbers, added in order; 0 if there are none. */
-  sum(this: Iter<number>): number {
-    return consumers.sum(this.#source) as number;
+  /** The sum of a field or a function of each item. Missing values are skipped. */
+  sum<U>(
+    this: Iter<U>,
+    value: FieldName<U, MaybeNumber> & string | ((item: U) => MaybeNumber),
+  ): number;
+  /** The sum of the numbers, correctly rounded, so their order does not matter. It is 0 for none. */
+  sum(this: Iter<number>): number;
+  sum(value?: unknown): number {
+    return summary.sum(this.#source, value) as number;
   }
 
   /** Whether any item passes `test`. Without `test`, whether any item is truthy. */
@@ -271,16 +291,40 @@ export class Iter<T> implements Iterable<T> {
     return consumers.find(this.#source, test) as Option<T>;
   }
 
+  /**
+   * With a date, an option or an array as its key, `groupBy` may put each item in a group of its own.
+   *
+   * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
+   */
+  groupBy<K>(key: ((item: T) => K) & ComparedByIdentity<K>): Map<K, T[]>;
   /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
+  groupBy<K>(key: (item: T) => K): Map<K, T[]>;
   groupBy<K>(key: (item: T) => K): Map<K, T[]> {
     return groupBy(this.#source, key) as Map<K, T[]>;
   }
 
+  /**
+   * With a date, an option or an array as its key, `countBy` may put each item in a group of its own.
+   *
+   * @deprecated A `Map` compares these keys by identity. Use `tally`, which compares their content.
+   */
+  countBy<K>(key: ((item: T) => K) & ComparedByIdentity<K>): Map<K, number>;
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
+  countBy<K>(key: (item: T) => K): Map<K, number>;
   countBy<K>(key: (item: T) => K): Map<K, number> {
     return countBy(this.#source, key) as Map<K, number>;
   }
 
+  /**
+   * With a date, an option or an array as its key, `aggregate` may put each item in a group of its own.
+   *
+   * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
+   */
+  aggregate<K, A>(
+    key: ((item: T) => K) & ComparedByIdentity<K>,
+    start: (key: K) => A,
+    step: (total: A, item: T) => A,
+  ): Map<K, A>;
   /**
    * Computes a total for each key, in order of first appearance. `start` makes the total for a new
    * key, and `step` returns the next total for each item. The items are not kept.
@@ -289,8 +333,105 @@ export class Iter<T> implements Iterable<T> {
     key: (item: T) => K,
     start: (key: K) => A,
     step: (total: A, item: T) => A,
+  ): Map<K, A>;
+  aggregate<K, A>(
+    key: (item: T) => K,
+    start: (key: K) => A,
+    step: (total: A, item: T) => A,
   ): Map<K, A> {
     return aggregate<T, K, A>(this.#source, key, start, step) as Map<K, A>;
+  }
+
+  /**
+   * Computes statistics in one pass. `build` returns an object with a statistic for each name, and the
+   * result has their values under the same names.
+   *
+   * @example
+   * ```ts
+   * import { iter } from "@platen/kit/iter";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = [{ price: 2 }, { price: 3 }];
+   * const summary = iter(sales).summarize((of) => ({ sales: of.count(), total: of.sum("price") }));
+   * assertEquals(summary, { sales: 2, total: 5 });
+   * ```
+   */
+  summarize<U, S extends NamedStatistics>(
+    this: Iter<U>,
+    build: (of: Statistics<U>) => S,
+  ): Flatten<Results<S>> {
+    return summary.summarize(this.#source, build) as never;
+  }
+
+  /**
+   * Computes statistics for each group of items. Each row has the group's keys and then its
+   * statistics, and the rows are in the order of their keys.
+   *
+   * `keys` is a field's name, an array of names, a function (whose column is named `key`), or an
+   * object of names and functions. Dates, options and arrays are compared by their content.
+   *
+   * @example
+   * ```ts
+   * import { iter } from "@platen/kit/iter";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = [{ city: "Oslo", price: 2 }, { city: "Lima", price: 3 }, { city: "Oslo", price: 4 }];
+   * const rows = iter(sales).summarizeBy("city", (of) => ({ total: of.sum("price") }));
+   * assertEquals(rows, [{ city: "Lima", total: 3 }, { city: "Oslo", total: 6 }]);
+   * ```
+   */
+  summarizeBy<U, const K extends GroupKeys<U>, S extends NamedStatistics>(
+    this: Iter<U>,
+    keys: K,
+    build: (of: Statistics<U>) => S,
+  ): Flatten<KeyColumns<U, K> & Results<S>>[] {
+    return summary.summarizeBy(this.#source, keys, build) as never;
+  }
+
+  /**
+   * Counts equal items. The most frequent is first, and ties are in the order of their keys.
+   *
+   * @example
+   * ```ts
+   * import { iter } from "@platen/kit/iter";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const rows = iter(["b", "a", "b"]).tally();
+   * assertEquals(rows, [{ key: "b", count: 2 }, { key: "a", count: 1 }]);
+   * ```
+   */
+  tally<U extends GroupKey>(this: Iter<U>): { key: U; count: number }[];
+  /** Counts the items with the same `keys`, which are as for `summarizeBy`. The most frequent is first. */
+  tally<U, const K extends GroupKeys<U>>(
+    this: Iter<U>,
+    keys: K,
+  ): Flatten<KeyColumns<U, K> & { count: number }>[];
+  tally(keys?: unknown): object[] {
+    return summary.tally(this.#source, keys) as object[];
+  }
+
+  /** All the items, in the order of `seq.sorted`. */
+  sorted(this: Iter<Sortable>): T[];
+  /** All the items, in the order of their keys. Ties keep their order. */
+  sorted(key: (item: T) => Sortable): T[];
+  sorted(key?: (item: T) => unknown): T[] {
+    return rank(this.#source, 1, Infinity, key) as T[];
+  }
+
+  /** The least item, or none if there are no items. */
+  min(this: Iter<Sortable>): Option<T>;
+  /** The first item with the least key, or none if there are no items. */
+  min(key: (item: T) => Sortable): Option<T>;
+  min(key?: (item: T) => unknown): Option<T> {
+    return best(this.#source, 1, key) as Option<T>;
+  }
+
+  /** The greatest item, or none if there are no items. */
+  max(this: Iter<Sortable>): Option<T>;
+  /** The first item with the greatest key, or none if there are no items. */
+  max(key: (item: T) => Sortable): Option<T>;
+  max(key?: (item: T) => unknown): Option<T> {
+    return best(this.#source, -1, key) as Option<T>;
   }
 
   /** The `count` smallest items, in the order of `seq.sorted`. No other items are kept. */

@@ -7,6 +7,22 @@ export const JOBS: Record<string, Job> = {
     Number,
     (size) => range(0, size).map((n) => n * 3).filter((n) => n % 2).sum(),
   ),
+  "summarizeBy 1,000 keys cut from chunks, items": job(
+    1e6,
+    Number,
+    (size) =>
+      range(0, size / 1000)
+        .map((chunk) =>
+          range(0, 1000).map((n) => `key number ${n} in ${chunk}`).toArray().join("\n")
+        )
+        .flatMap((chunk) => chunk.padEnd(200_000).split("\n"))
+        .summarizeBy((line) => line.slice(0, 14), (of) => ({
+          lines: of.count(),
+          length: of.mean((line) => line.length),
+          last: of.last((line) => line),
+        })),
+  ),
+  "tally, groups": job(2e5, Number, (size) => range(0, size).tally((n) => `${n * 7919 % size}`)),
   "splitBefore with maxWait, items": job(
     1e6,
     Number,

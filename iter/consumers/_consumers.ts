@@ -1,7 +1,7 @@
 // The consumers that run a source and give one value. On a synchronous source, each returns the
 // value itself. On an asynchronous source, it may return a promise.
 
-import { checkType, wrongType } from "../../_internal/check.ts";
+import { checkType } from "../../_internal/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
 import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
 import { checkHoldable, type ItemSource } from "../core/_item_source.ts";
@@ -50,13 +50,6 @@ export function reduce<T, U>(
 
 export function count(source: ItemSource<unknown>): Awaitable<number> {
   return reduce(source, (total) => total + 1, [0]);
-}
-
-export function sum(source: ItemSource<number>): Awaitable<number> {
-  return reduce(source, (total, item) => {
-    if (typeof item !== "number") throw wrongType("sum", "each item", "a number", item);
-    return total + item;
-  }, [0]);
 }
 
 export function every<T>(source: ItemSource<T>, test: (item: T) => unknown): Demand {

@@ -2,7 +2,8 @@
 
 import { checkType } from "../../_internal/check.ts";
 import { compareKeys, type Direction, type OrderKey, toKey } from "../../_internal/order.ts";
-import { after, type Awaitable, type Demand, later, mustWait } from "../core/_demand.ts";
+import { none, type Option, some } from "../../option/mod.ts";
+import { after, type Awaitable, type Demand, later, mustWait, thenValue } from "../core/_demand.ts";
 import { checkHoldable, type ItemSource } from "../core/_item_source.ts";
 import { checkItemCount } from "../steps/_item_steps.ts";
 
@@ -56,4 +57,16 @@ export function rank<T>(
     return mustWait(isAsync, value) ? later(value, offer, item) : offer(value, item);
   });
   return after(demand, () => best.sort(compare).map(({ item }) => item));
+}
+
+/** The item that comes first in `direction`. */
+export function best<T>(
+  source: ItemSource<T>,
+  direction: Direction,
+  key?: (item: T) => unknown,
+): Awaitable<Option<T>> {
+  return thenValue(
+    rank(source, direction, 1, key),
+    (items) => items.length > 0 ? some(items[0]) : none(),
+  );
 }

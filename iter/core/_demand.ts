@@ -40,6 +40,11 @@ export function after<R>(demand: Demand, next: (wanted: boolean) => Awaitable<R>
   return typeof demand === "boolean" ? next(demand) : demand.then(next);
 }
 
+/** What `next` makes of a consumer's result, which must not be a user's own value. */
+export function thenValue<A, R>(result: Awaitable<A>, next: (value: A) => R): Awaitable<R> {
+  return mustWait(true, result) ? result.then(next) : next(result);
+}
+
 /** An error that was caught, if any. The error is boxed because it may itself be `undefined`. */
 export type Caught = { error: unknown } | undefined;
 
