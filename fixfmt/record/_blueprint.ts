@@ -28,7 +28,7 @@ type BuiltInField = FieldBlueprint & { reader: LayoutReader<unknown> };
 /** For each field that Platen made: its blueprint, and the reader behind its own `parse`. */
 export const builtInFields: WeakMap<object, BuiltInField> = /* @__PURE__ */ new WeakMap();
 
-/** Makes a public field. Its own `parse` and `format` count code points, unless `traits` has a unit. */
+/** Makes a public field. Used by itself, it counts code points unless `traits` has a unit. */
 export function defineField<F>(
   traits: Partial<FieldBlueprint>,
   codecFor: FieldBlueprint["codec"],

@@ -97,7 +97,7 @@ function signFirst({ signAt }: NumberForm, body: string, last: string): string {
   return punch < 0 ? "+" + body : (punch < 10 ? "+" : "-") + body.slice(0, -1) + punch % 10;
 }
 
-/** `digits × 10^exponent` with no zero at its start or at the end of a fraction. Zero has no digits. */
+/** `digits × 10^exponent` without leading zeros, or a fraction's trailing zeros. Zero is "". */
 function reduce(digits: string, exponent: number): [digits: string, exponent: number] {
   digits = digits.replace(/^0+/, "");
   if (digits === "") return ["", 0];
@@ -157,7 +157,7 @@ export function exactNumberCodec(unit: ColumnUnit, form: NumberForm): FieldCodec
     if (words.has(text)) return words.get(text)!;
     const value = valueOf(text);
     if (typeof value === "string") throw new SyntaxError(value);
-    // A blank in the sign's column reads as a plus, but a line that ends there may have lost a minus.
+    // A blank sign reads as a plus, but a line that ends before the sign may have lost a minus.
     if (end > lineEnd && alwaysEndsInSign) throw new SyntaxError("expected a sign");
     return value;
   }

@@ -16,8 +16,8 @@ export interface FieldCodec {
   readonly literals?: readonly LiteralSpan[];
   /**
    * The value between the indices `start` and `end`, which hold exactly `width` columns. A short
-   * line has been padded with spaces, from `lineEnd` on. `isEven` says that each string index is one
-   * column. Throws a `SyntaxError` that states the problem.
+   * line has been padded with spaces, from `lineEnd` on. `isEven` says that each string index is
+   * one column. Throws a `SyntaxError` that states the problem.
    */
   read(line: string, start: number, end: number, lineEnd: number, isEven: boolean): unknown;
   /** Exactly `width` columns that read back as `value`. Throws if that is impossible. */

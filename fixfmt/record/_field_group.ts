@@ -1,4 +1,4 @@
-// Fields side by side: those of a layout, which make an object, or of a repeat, which make an array.
+// Fields side by side. Those of a layout make an object, and those of a repeat make an array.
 
 import { checkObject, show, wrongType } from "../../_internal/check.ts";
 import { warmUpUses } from "../../_internal/fast_paths.ts";
@@ -120,7 +120,7 @@ export function groupCodec(
         const member = members[index];
         try {
           const value = isArray ? (group as unknown[])[index] : group[member.key as never];
-          // A field with the name of an inherited method, such as `toString`, may still be left out.
+          // A field named after an inherited method, such as `toString`, may still be left out.
           const isInherited = typeof value === "function" && !Object.hasOwn(group, member.key);
           line += member.lead + member.write(isInherited ? undefined : value);
         } catch (thrown) {

@@ -19,9 +19,8 @@ export function blueprintOf(action: string, field: unknown): FieldBlueprint {
       throw wrongType(action, "the field", "an object with width, parse and format", field);
     }
     // The likely mistake is a codec from `streams`, such as `string(4)`.
-    throw new TypeError(
-      `Cannot ${action}: the object has no parse or format; use \`field\` here (a codec is for bytes)`,
-    );
+    const advice = "use `field` here (a codec is for bytes)";
+    throw new TypeError(`Cannot ${action}: the object has no parse or format; ${advice}`);
   }
   if (builtInFields.has(field)) return builtInFields.get(field)!;
   const { width, start } = field;

@@ -8,7 +8,7 @@ import type { ParseLines } from "./record_types.ts";
 
 const CTRL_Z = 0x1a;
 
-/** Whether `next` is in the same file as `first`. A path that is given twice counts as two files. */
+/** Whether `next` is in the same file as `first`. A path given twice counts as two files. */
 function isLaterInFile(next: LineLocation, first: LineLocation): boolean {
   return next.path === first.path &&
     (next.line ?? next.position!) > (first.line ?? first.position!);

@@ -37,8 +37,8 @@ function checkPlace(place: FieldPlace): { width: number; start?: number } {
 }
 
 /**
- * Makes the fields of a record. A field's place is its whole width, or its first and last columns,
- * counted from 1 as specifications print them.
+ * Makes the fields of a record. A field's place is its width, or `[first, last]`: its first and
+ * last columns, counted from 1.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ function checkPlace(place: FieldPlace): { width: number; start?: number } {
  */
 export const field: {
   /**
-   * Text, which reads without its padding.
+   * A text field. `parse` removes the padding.
    *
    * ```ts
    * import { field } from "@platen/kit/fixfmt";
@@ -65,8 +65,8 @@ export const field: {
    */
   text(place: FieldPlace, options?: TextFieldOptions): Field<string>;
   /**
-   * A number, as C's `%8.3f` and `%5d` write it, or as COBOL does. A minus takes a column only when
-   * it is there. It also reads an exponent, and leading zeros.
+   * A number, as C's `%8.3f` and `%5d` write it, or as COBOL does. Only a negative number uses a
+   * column for its sign. `parse` also accepts an exponent and leading zeros.
    *
    * ```ts
    * import { field } from "@platen/kit/fixfmt";
@@ -78,13 +78,13 @@ export const field: {
    * ```
    */
   number(place: FieldPlace, options?: NumberFieldOptions & { bigint?: false }): Field<number>;
-  /** A number that reads as a `bigint`. */
+  /** A number field whose value is a `bigint`. */
   number(place: FieldPlace, options: NumberFieldOptions & { bigint: true }): Field<bigint>;
-  /** A number that reads as `options.bigint` says. */
+  /** A number field whose type depends on `options.bigint`. */
   number(place: FieldPlace, options?: NumberFieldOptions): Field<number | bigint>;
   /**
-   * A date or a time, by a pattern of `parseTime` and `formatTime`. It must read back as the same
-   * instant, so a `Date` that is finer than the pattern is refused.
+   * A date or a time, by a pattern of `parseTime` and `formatTime`. `format` refuses a `Date` that
+   * is more precise than the pattern, because it would not read back as the same instant.
    *
    * ```ts
    * import { field } from "@platen/kit/fixfmt";
@@ -95,8 +95,8 @@ export const field: {
    */
   date(place: FieldPlace, pattern: string, options?: ParseTimeOptions): Field<Date>;
   /**
-   * Text that must be there, and need not be given to `format`. With a `place`, blanks fill the
-   * columns after it.
+   * Fixed text that each line must have. `format` fills it in if the record leaves it out. With a
+   * `place`, blanks fill the columns after the text.
    *
    * ```ts
    * import { field, recordLayout } from "@platen/kit/fixfmt";
@@ -108,7 +108,7 @@ export const field: {
    */
   literal<Text extends string>(text: Text, place?: FieldPlace): Field<Text, Text | undefined>;
   /**
-   * `field` as an option, which is none for blanks or for the text that means missing.
+   * Makes `field` optional. Its value is an option, which is none for blanks or for `missing`.
    *
    * ```ts
    * import { field } from "@platen/kit/fixfmt";
@@ -125,7 +125,7 @@ export const field: {
     options?: OptionalFieldOptions,
   ): Field<Option<T>, Option<Input> | Input | null | undefined>;
   /**
-   * An array of `count` of `field`, side by side. If `field` has columns, they are the first item's.
+   * An array: `field` repeated `count` times. If `field` has columns, the first item is there.
    *
    * ```ts
    * import { field } from "@platen/kit/fixfmt";

@@ -14,13 +14,16 @@ import { checkWritable } from "./text_field.ts";
 
 /** Options for `field.number`. */
 export interface NumberFieldOptions {
-  /** The digits after the point. With 0, the default, it is an integer and has no point. */
+  /** The digits after the point. With 0, the default, the number is an integer. */
   precision?: number;
   /** Whether the point is left out, so that 12.50 is `1250`. Defaults to false. */
   impliedPoint?: boolean;
   /** The decimal point. Defaults to ".". */
   point?: string;
-  /** Leading zeros up to this many digits before any point, as in C's `%5.4d`. Defaults to 1. */
+  /**
+   * The fewest digits before the point, filled with zeros as by C's `%5.4d`. With 0, which needs a
+   * written point, 0.25 is `.25`. Defaults to 1.
+   */
   minDigits?: number;
   /** What fills the unused columns. Zeros go after a sign. Defaults to a space. */
   pad?: " " | "0";
@@ -35,13 +38,13 @@ export interface NumberFieldOptions {
   signAt?: "start" | "end" | "overpunch";
   /** Whether extra decimals are rounded, half to even, and not refused. Defaults to false. */
   round?: boolean;
-  /** Whether it reads as a `bigint`. Defaults to false. */
+  /** Whether the value is a `bigint`. Defaults to false. */
   bigint?: boolean;
 }
 
 const OPTIONS = "precision impliedPoint point minDigits pad align sign signAt round bigint";
 
-/** A number in any form: it captures a point, a sign at the end, and blanks after it. */
+/** Matches a number in any form. Captures its point, a sign at its end, and the blanks after it. */
 const ANY_FORM = /^ *[+-]?(?=[.,]?\d)\d*(?:([.,])\d*)?(?:[DEde][+-]?\d+)?([-+{}A-R])?( *)$/;
 
 /** The option that would make `text` a number, if there is one. */

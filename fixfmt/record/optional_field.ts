@@ -10,8 +10,8 @@ import { padOption } from "./text_field.ts";
 /** Options for `field.optional`. */
 export interface OptionalFieldOptions {
   /**
-   * Text that means none, as blanks do; one NUL stands for a field full of them. Of a list, the
-   * first is written. Defaults to blanks.
+   * A text, or a list of texts, that means none, as blanks always do. `format` writes the first.
+   * `"\0"` stands for a field full of NULs. Defaults to blanks.
    */
   missing?: string | readonly string[];
 }

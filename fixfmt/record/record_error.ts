@@ -2,7 +2,7 @@ import { show } from "../../_internal/check.ts";
 import { describeLocation } from "../../_internal/line_location.ts";
 
 /**
- * Thrown for a line that is not a record of its layout.
+ * Thrown for a line that does not match its layout.
  *
  * @example
  * ```ts
@@ -18,13 +18,13 @@ import { describeLocation } from "../../_internal/line_location.ts";
 export class RecordError extends SyntaxError {
   /** The name of the class. */
   override name = "RecordError";
-  /** The path of the field, such as `days[4].value`, or `undefined` for text that is in none. */
+  /** The path of the field, such as `days[4].value`, or `undefined` outside any field. */
   readonly field: string | undefined;
   /** The first column, from 1. */
   readonly start: number;
   /** The last column. */
   readonly end: number;
-  /** What is in those columns. */
+  /** The text in those columns. */
   readonly text: string;
   /** The number of the line, from 1. Only an error from `parseLines` has it. */
   declare readonly line?: number;

@@ -19,31 +19,31 @@ import type { ParsedRecord, ParseLines, RecordFields, RecordInput } from "./reco
 
 /** Options for {@linkcode recordLayout}. */
 export interface RecordLayoutOptions {
-  /** The columns that the fields must come to, as a check on them. */
+  /** The column at which the last field must end. It is only a check. */
   width?: number;
   /**
    * What a column counts: a code point, a byte of UTF-8, or a byte of Shift_JIS, GBK, Big5 or
-   * EUC-KR. Defaults to "code-points", or inside another layout to the unit of that.
+   * EUC-KR. Defaults to "code-points", or for a nested layout to the unit of the outer one.
    */
   unit?: "code-points" | "utf-8" | "double-byte";
   /** Whether a short line is refused, and fields may hold CR and LF. Defaults to false. */
   exact?: boolean;
 }
 
-/** Writes and reads one kind of fixed-width record. It is a `Field`, so layouts nest. */
+/** Writes and reads one kind of fixed-width record. A layout can be a field of another. */
 export interface RecordLayout<Fields> {
-  /** The columns in a record. */
+  /** The number of columns in a record. */
   readonly width: number;
   /**
    * The line for `record`, with no line ending.
    *
-   * @throws {RangeError} If a value would not read back as it is. The message names the field.
+   * @throws {RangeError} If a value would not read back the same. The message names the field.
    */
   readonly format: (record: RecordInput<Fields>) => string;
   /**
-   * The record in `line`, whose trailing blanks may have been trimmed unless the layout is `exact`.
+   * The record in `line`. The line may lack its trailing blanks, unless the layout is `exact`.
    *
-   * @throws {RecordError} If a field is malformed, or there is text after the last.
+   * @throws {RecordError} If a field is malformed, or text follows the last field.
    */
   readonly parse: (line: string) => ParsedRecord<Fields>;
   /** The records in the lines of a file. */
@@ -51,11 +51,11 @@ export interface RecordLayout<Fields> {
 }
 
 /**
- * A layout for fixed-width records, as in bank, payroll and weather files. A record never loses
- * data: `format` throws where a display cell would cut or round.
+ * A layout for fixed-width records, as in bank, payroll and weather files. `format` never loses
+ * data: it throws if a value would have to be cut or rounded.
  *
- * @param options Or the index or key that a callback is given, which is ignored.
- * @throws {RangeError} If fields overlap, or do not come to `width`.
+ * @param options An index or a key here is ignored, so that you can pass this function to `map`.
+ * @throws {RangeError} If fields overlap, or do not end at `width`.
  *
  * @example
  * ```ts

@@ -3,43 +3,43 @@ import type { Formatter } from "../cell/formatter.ts";
 import type { RecordError } from "./record_error.ts";
 
 /**
- * Some columns of a record, and how a value is read from them and written to them. `field` makes
- * the usual ones; a layout is one too, and so is any object of this shape.
+ * Reads and writes one value in fixed columns. `field` makes the usual fields. A layout is also a
+ * field, and so is any object of this shape.
  */
 export interface Field<T, Input = T> {
-  /** The columns that it takes. */
+  /** The number of columns. */
   readonly width: number;
-  /** Its first column in a layout, from 1. Left out, it follows the field before it. */
+  /** The first column in a layout, from 1. By default, the field follows the previous one. */
   readonly start?: number;
-  /** The value in `text`, which a layout pads to `width` columns. Throws if there is none. */
+  /** The value in `text`, which a layout pads to `width` columns. Throws if `text` is not valid. */
   parse(text: string): T;
-  /** Exactly `width` columns that read back as `value`. Throws if there are no such. */
+  /** Exactly `width` columns that read back as `value`. Throws if that is impossible. */
   format(value: Input): string;
 }
 
 /** Where a field is: its width, or its first and last columns, counted from 1. */
 export type FieldPlace = number | readonly [first: number, last: number];
 
-/** A formatter as a field of a record, with what it cannot say for itself. */
+/** A formatter that is used as a field of a record, with the options for that use. */
 export interface FieldOptions {
   /** One of the five `fixed…` formatters. */
   formatter: Formatter<never>;
   /** The columns before the field: blank when written, and ignored when read. Defaults to 0. */
   gap?: number;
-  /** Whether the field may be blank. If so, it reads as an option. Defaults to false. */
+  /** Whether the field may be blank. If so, its value is an option. Defaults to false. */
   optional?: boolean;
   /** For a number: whether the point is left out, so that 12.50 is `1250`. Defaults to false. */
   impliedPoint?: boolean;
   /** For a number: whether extra decimals are rounded and not refused. Defaults to false. */
   round?: boolean;
-  /** For a number: whether it reads as a `bigint`. Defaults to false. */
+  /** For a number: whether the value is a `bigint`. Defaults to false. */
   bigint?: boolean;
 }
 
 /** The fields of a record, by name. */
 export type RecordFields = Record<string, Field<unknown, never> | Formatter<never> | FieldOptions>;
 
-/** The value that a field reads as; for a formatter, when it is not blank. */
+/** The type that a field reads. For an optional formatter, it is the type inside the option. */
 export type FieldValue<F> = F extends Field<infer T, never> ? T
   : F extends { bigint: true } ? bigint
   : F extends { bigint: false } ? number
@@ -48,16 +48,16 @@ export type FieldValue<F> = F extends Field<infer T, never> ? T
     ? Date extends T ? Date : number extends T ? number : T
   : never;
 
-/** The value that a field writes. */
+/** The type that a field writes. */
 export type FieldInput<F> = [F] extends [{ format(value: infer Input): string }] ? Input
   : [F] extends [{ optional: false }] ? FieldValue<F>
   : [F] extends [{ optional: boolean }] ? Option<FieldValue<F>> | FieldValue<F> | null | undefined
   : FieldValue<F>;
 
 /**
- * What `parse` gives: an option for each optional field. Declare a formatter's options `as const`
- * if they are kept in a variable, or their flags are only known to be booleans, and the field has
- * both types.
+ * The record that `parse` returns, with an option for each optional field. If you keep a
+ * formatter's options in a variable, declare it `as const`. Otherwise a flag such as `optional` has
+ * the type `boolean`, and the field has both of its possible types.
  */
 export type ParsedRecord<Fields> = {
   -readonly [K in keyof Fields]: Fields[K] extends Field<infer T, never> ? T
@@ -69,8 +69,8 @@ export type ParsedRecord<Fields> = {
 };
 
 /**
- * What `format` takes: a literal may be left out, and an optional field may also be a plain value,
- * `null`, or left out.
+ * The record that `format` takes. A literal may be left out. An optional field may be an option, a
+ * plain value or `null`, or may be left out.
  */
 export type RecordInput<Fields> =
   & {
@@ -97,17 +97,17 @@ export type IsOmissible<F> = [F] extends [{ format(value: infer Input): string }
 
 /** Options for `parseLines`. */
 export interface ParseLinesOptions {
-  /** Gets the error of each bad line, and the reading goes on. By default, the first is thrown. */
+  /** Gets the error of each bad line, and reading continues. By default, the error is thrown. */
   onError?: (error: RecordError) => void;
 }
 
 /**
- * Reads a record from each line, as it is asked for. It passes over empty lines and a final Ctrl-Z,
- * and a `RecordError` from it has the number of the `line`. In place of `options`, the index or key
- * that a callback is given is ignored.
+ * Reads one record from each line, lazily. It skips empty lines, and a Ctrl-Z at the end of a file.
+ * A `RecordError` has the number of the `line`, and also the `path` if the source is `inputLines`.
+ * An index or a key in place of `options` is ignored, so that you can pass this function to `map`.
  */
 export interface ParseLines<T> {
-  /** The records in lines that must be awaited. */
+  /** The records in an asynchronous source of lines. */
   (
     lines: AsyncIterable<string>,
     options?: ParseLinesOptions | PropertyKey,

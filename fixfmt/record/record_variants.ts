@@ -13,7 +13,7 @@ import {
 } from "./_record_line.ts";
 import type { Field, FieldInput, FieldValue, ParseLines } from "./record_types.ts";
 
-/** A record and the name of its layout: a union that narrows on `kind`. */
+/** A record and the name of its layout. Testing `kind` narrows the type of `record`. */
 export type ParsedVariant<Layouts> = {
   [Kind in keyof Layouts]: { kind: Kind; record: FieldValue<Layouts[Kind]> };
 }[keyof Layouts];
@@ -25,7 +25,7 @@ export type VariantInput<Layouts> = {
 
 /** Writes and reads the records of a file that has several kinds. */
 export interface RecordVariants<Layouts> {
-  /** The columns in the widest record. */
+  /** The number of columns in the widest record. */
   readonly width: number;
   /**
    * The line for a record of the given kind, with no line ending.
@@ -36,7 +36,7 @@ export interface RecordVariants<Layouts> {
   /**
    * The record in `line`, by the first layout whose literals match.
    *
-   * @throws {RecordError} If there is no such layout, or it cannot read the line.
+   * @throws {RecordError} If no layout matches, or the matching layout cannot read the line.
    */
   readonly parse: (line: string) => ParsedVariant<Layouts>;
   /** The records in the lines of a file. */
@@ -62,7 +62,7 @@ function mismatch({ unit, literals }: Variant, line: string): LiteralSpan | unde
   }
 }
 
-/** Rejects a line that no variant matches. The error is at the furthest literal that any reached. */
+/** Rejects a line that no variant matches. The error is at the furthest literal reached. */
 function rejectKind(variants: readonly Variant[], line: string, reject: RejectLine): undefined {
   const misses = variants.map((variant) => ({ ...variant, literal: mismatch(variant, line)! }))
     .sort((a, b) => b.literal.offset - a.literal.offset || a.literal.width - b.literal.width);
@@ -77,8 +77,8 @@ function rejectKind(variants: readonly Variant[], line: string, reject: RejectLi
 }
 
 /**
- * The layouts of a file that has several kinds of record. A line is read by the first layout whose
- * literals it has, so a layout with none takes every line that is left.
+ * Combines the layouts of a file that has several kinds of record. Each line is read by the first
+ * layout whose literals match. A layout with no literals matches every line.
  *
  * @example
  * ```ts
