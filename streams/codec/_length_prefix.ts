@@ -7,22 +7,24 @@ import {
   type AnyCodec,
   cappedSize,
   checkCodec,
-  hasFixedSize,
   minSize,
   type ValueSink,
   type ValueSource,
 } from "./codec.ts";
+import { isStackOverflow } from "./_nesting.ts";
+import { readerOfBytes } from "./_value_reader.ts";
 
-/** A codec writes the type that it reads, so one read tells. */
+/** Bytes that many length codecs accept: as a binary number, as ASCII digits, or as a packed zero. */
+const SAMPLES = [[0, 0], [0x31, 0x31], [0, 0x0c]];
+
+/** Whether `codec` takes a bigint. A codec writes the type that it reads, so one read shows that. */
 function takesBigInt(codec: AnyCodec<number | bigint>): boolean {
-  if (!hasFixedSize(codec)) return false;
-  // A user's codec may refuse zeros, as one for decimal digits does.
-  for (const byte of [0, "1".charCodeAt(0)]) {
+  for (const [byte, lastByte] of SAMPLES) {
+    const sample = new Uint8Array(codec.size ?? 16).fill(byte).fill(lastByte, -1);
     try {
-      const view = new DataView(new Uint8Array(codec.size).fill(byte).buffer);
-      return typeof codec.read(view, 0, true) === "bigint";
-    } catch {
-      continue;
+      return typeof readerOfBytes(sample, true).read(codec) === "bigint";
+    } catch (error) {
+      if (isStackOverflow(error)) throw error; // That says nothing about the codec.
     }
   }
   return false;

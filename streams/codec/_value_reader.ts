@@ -108,6 +108,12 @@ export class ValueReader implements ValueSource {
     return buffer.lacks(Infinity) ? MORE : buffer.available - this.used;
   }
 
+  atEnd(): boolean | More {
+    if (this.#isWithin) return this.room === 0;
+    const buffer = this.#buffer;
+    return buffer.available > this.used ? false : buffer.lacks(this.used + 1) ? MORE : true;
+  }
+
   get view(): DataView {
     return this.#buffer.view;
   }
@@ -146,11 +152,14 @@ export class ValueReader implements ValueSource {
     const isWithin = this.#isWithin;
     this.#limit = this.used + size;
     this.#isWithin = true;
-    const value = this.read(codec) as T;
-    this.used = this.#limit;
-    this.#limit = limit;
-    this.#isWithin = isWithin;
-    return value;
+    try {
+      const value = this.read(codec) as T;
+      this.used = this.#limit;
+      return value;
+    } finally {
+      this.#limit = limit;
+      this.#isWithin = isWithin;
+    }
   }
 
   suspend(progress: unknown): More {
@@ -160,6 +169,17 @@ export class ValueReader implements ValueSource {
 
   resume<Progress>(): Progress | undefined {
     return this.#suspended?.pop() as Progress | undefined;
+  }
+
+  /**
+   * Gives up a read that waits for bytes, and runs the `finally` blocks of its custom codecs. The
+   * next `read` starts the value again.
+   */
+  abandon(): void {
+    const suspended = this.#suspended ?? [];
+    this.#suspended = undefined;
+    this.used = this.#emptyItems = 0;
+    for (const progress of suspended) (progress as { abandon?(): void } | undefined)?.abandon?.();
   }
 
   #tooMany(items: number): StreamError {
@@ -173,4 +193,22 @@ export class ValueReader implements ValueSource {
     const limit = this.#limit === 2 ** 31 ? "2 GiB" : `${this.#limit} bytes`;
     return badData("too-long", what, position, `the value passes maxValueLength, ${limit}`);
   }
+}
+
+const WIDEST_LIMITS: ValueLimits = { maxValueLength: 2 ** 31, maxLineLength: Infinity };
+
+/** A reader of `bytes` alone, which never returns MORE. The bytes are not copied. */
+export function readerOfBytes(bytes: Uint8Array, littleEndian: boolean): ValueReader {
+  const { length } = bytes;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+  const input = {
+    bytes,
+    view,
+    base: 0,
+    start: 0,
+    end: length,
+    available: length,
+    lacks: () => false,
+  };
+  return new ValueReader(input, WIDEST_LIMITS, littleEndian);
 }

@@ -59,6 +59,20 @@ class ValueWriter implements ValueSink {
     codec.write(output.view, at, value, this.littleEndian);
   }
 
+  addWhole<In>(codec: AnyCodec<unknown, In>, value: In): void {
+    const { littleEndian } = this;
+    const { length } = this.#output;
+    const rest = this.#rest;
+    try {
+      this.addPart(codec, value);
+    } catch (error) {
+      this.littleEndian = littleEndian;
+      this.#output.length = length;
+      this.#rest = rest;
+      throw error;
+    }
+  }
+
   addWithin<In>(codec: AnyCodec<unknown, In>, value: In, size?: number): void {
     const start = this.position;
     const outer = this.#rest;

@@ -41,21 +41,22 @@ function inOrder(codec: AnyCodec<unknown, never>, little: boolean): unknown {
       [BYTE_ORDER]: { codec, little } satisfies ByteOrder,
     };
   }
-  // What throws is not gone on with, so the order needs putting back only after a return.
   return variableCodec<unknown, never>({
     minSize: minSize(codec),
     read(source) {
       const outer = source.littleEndian;
       source.littleEndian = little;
-      const value = source.read(codec);
-      source.littleEndian = outer;
-      return value;
+      try {
+        return source.read(codec);
+      } finally {
+        source.littleEndian = outer;
+      }
     },
     write(sink, value) {
       const outer = sink.littleEndian;
       sink.littleEndian = little;
       sink.addPart(codec, value);
-      sink.littleEndian = outer;
+      sink.littleEndian = outer; // After an error, `addWhole` restores it.
     },
   });
 }

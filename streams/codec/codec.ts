@@ -93,48 +93,57 @@ export interface VariableMethods<T, In> {
 }
 
 /**
- * The buffered bytes, during the read of one value. Nothing is consumed until that is complete.
+ * The buffered bytes, during the read of one value. Nothing is consumed until the value is complete.
  *
- * A codec that returns MORE is called again after a fill. So that a long value is walked only once,
- * each codec on the way out may `suspend` its progress, and then has to `resume` it on the way in.
+ * A codec that returns MORE is called again after the buffer is filled. A long value must be walked
+ * only once, so each codec may `suspend` its progress as it returns MORE. It must then `resume` that
+ * progress first when it is called again. If the read is given up, a progress that has a method
+ * `abandon` gets a call of that.
+ *
+ * A custom codec can catch an error and go on reading. So a codec that changes `littleEndian` or
+ * `depth` must restore it even if it throws.
  *
  * @internal
  */
 export interface ValueSource {
   /** The offset in the stream of the next byte. */
   readonly position: number;
-  /** What holds the bytes at hand, until the next fill, and the index in it of the next. */
+  /** A view of the buffer, valid until the next fill. */
   readonly view: DataView;
+  /** The index of the next byte in `view`. */
   readonly index: number;
   /** The most bytes in a text that ends with a marker. */
   readonly maxTextLength: number;
   /** The bytes left in the `within` that is being read, or else `Infinity`. */
   readonly room: number;
   littleEndian: boolean;
-  /** How many extended structs are being read, one inside another. */
+  /** How many extended structs and custom codecs are being read, one inside another. */
   depth: number;
-  /** Whether `count` more bytes are at hand. Throws if they never will be, and names `what` needs them. */
+  /** Whether `count` more bytes are buffered. If they never will be, it throws an error about `what`. */
   has(count: number, what?: string): boolean;
-  /** Throws if the value may not take `size` more bytes, or an array `items`. It waits for nothing. */
+  /** Throws if `size` more bytes, or an array of `items`, would pass a limit. It does not wait. */
   expect(size: number, items: number): void;
-  /** Notes items that take no bytes, and throws if they are too many. */
+  /** Counts items that take no bytes, and throws if there are too many. */
   addEmptyItems(count: number): void;
-  /** How many bytes the `within` or the stream has left, once they are all at hand. */
+  /** How many bytes the `within` or the stream has left, once they are all buffered. */
   rest(): number | More;
-  /** The bytes at hand, until the next fill. */
+  /** Whether the `within` or the stream has no bytes left. */
+  atEnd(): boolean | More;
+  /** The buffered bytes from the next one on, valid until the next fill. */
   ahead(): Uint8Array;
+  /** The buffered byte that is `offset` bytes after the next one. */
   byteAt(offset: number): number;
-  /** Moves past `count` bytes that are at hand. */
+  /** Moves past `count` buffered bytes. A negative count moves back within the value. */
   advance(count: number): void;
   read<T>(codec: AnyCodec<T, never>): T | More;
-  /** Reads from the next `size` bytes, which are at hand, and moves past them all. */
+  /** Reads from the next `size` bytes, which must be buffered, and moves past them all. */
   readWithin<T>(size: number, codec: AnyCodec<T, never>): T;
   suspend(progress: unknown): More;
   resume<Progress>(): Progress | undefined;
 }
 
 /**
- * The output, during the write of one value. If that throws, all that it added is taken back.
+ * The output, during the write of one value. If the write throws, all that it added is taken back.
  *
  * @internal
  */
@@ -142,17 +151,19 @@ export interface ValueSink {
   /** The offset in the stream of the next byte. */
   readonly position: number;
   littleEndian: boolean;
-  /** How many extended structs are being written, one inside another. */
+  /** How many extended structs and custom codecs are being written, one inside another. */
   depth: number;
   addBytes(bytes: Uint8Array): unknown;
   addZeros(size: number): void;
   addEncoded(conversion: Conversion, text: string, ending: string): unknown;
   addPart<In>(codec: AnyCodec<unknown, In>, value: In): void;
-  /** Adds a value in a space of its own, which zeros fill up to `size`. */
+  /** As `addPart`, but an error leaves the sink as it was, so that the caller may go on. */
+  addWhole<In>(codec: AnyCodec<unknown, In>, value: In): void;
+  /** Adds a value as the content of a `within`, and then zeros up to `size`. */
   addWithin<In>(codec: AnyCodec<unknown, In>, value: In, size?: number): void;
   /**
-   * Notes that what was added last is read up to the end of its space. Zeros may follow it in
-   * multiples of `zeroUnit`, unless that is 0.
+   * Notes that the last thing added is a "rest", which will be read up to the end of its `within`.
+   * Zeros may follow it in multiples of `zeroUnit`, unless that is 0.
    */
   endRest(zeroUnit: number): void;
   /** Moves the bytes from the offset `from` on into the place of the `size` bytes at `to`. */

@@ -6,7 +6,6 @@ import { bytes } from "./bytes.ts";
 import {
   type AnyCodec,
   checkCodec,
-  minSize,
   type ValueSource,
   type VariableCodec,
   variableCodec,
@@ -21,8 +20,7 @@ function prefixedItems<T, In>(
   item: AnyCodec<T, In>,
 ): VariableCodec<T[], ArrayLike<In>> {
   checkCodec(ACTION, "item", item);
-  // Otherwise a count alone could fill the memory.
-  if (minSize(item) === 0) throw outOfRange(ACTION, "the size of item", "at least 1", 0);
+  if (item.size === 0) throw outOfRange(ACTION, "the size of item", "at least 1", 0);
   const readBody = (source: ValueSource, count: number) => readItems(source, item, count);
   return variableCodec({
     minSize: length.minSize,

@@ -26,8 +26,11 @@ export interface CStringOptions {
 
 /** Options for {@linkcode string}. */
 export interface StringOptions extends CStringOptions {
-  /** What fills the rest. Text ends at the first NUL, or before the last spaces. Defaults to NUL. */
-  pad?: "\0" | " ";
+  /**
+   * What fills the bytes after the text. With NUL, the default, the text ends at the first NUL. With
+   * a space, trailing spaces are removed. With "", nothing is removed, and the text must fit exactly.
+   */
+  pad?: "\0" | " " | "";
 }
 
 export function conversionFor(action: string, options: CStringOptions): Conversion {
@@ -99,7 +102,9 @@ function trimSpaces(text: string): string {
 /** Throws unless `text` reads back whole from a string that is padded with `pad`. */
 function checkEnd(text: string, pad: string): void {
   if (pad === "\0") checkNoNul(text);
-  else if (text.endsWith(" ")) throw unwritableText(text, "its last space would read as padding");
+  else if (pad === " " && text.endsWith(" ")) {
+    throw unwritableText(text, "its last space would read as padding");
+  }
 }
 
 function fixedStringCodec(size: number, conversion: Conversion, pad: string): Codec<string> {
@@ -119,16 +124,17 @@ function fixedStringCodec(size: number, conversion: Conversion, pad: string): Co
     read(view, at) {
       // Fast path: a few bytes of ASCII.
       const text = (isShort ? asciiIn(view, at, size, endsAtNul) : undefined) ?? decodeAt(view, at);
-      return endsAtNul ? text : trimSpaces(text);
+      return pad === " " ? trimSpaces(text) : text;
     },
     write(view, at, text) {
       const bytes = bytesOf(conversion, text, positionIn(view, at));
-      if (bytes.length > size) {
+      if (bytes.length > size || (bytes.length < size && pad === "")) {
         throw unwritableText(text, `it takes ${bytes.length} bytes, and the codec has ${size}`);
       }
       checkEnd(text, pad);
       const target = bytesIn(view, at, size);
       target.set(bytes);
+      if (bytes.length === size) return;
       if (padByte >= 0) return target.fill(padByte, bytes.length);
       encode(
         conversion,
@@ -167,7 +173,7 @@ export function string(
   const conversion = conversionFor(action, options);
   const { unit, name } = conversion.encoding;
   const { pad = "\0" } = options;
-  checkChoice(action, "pad", pad, ["\0", " "]);
+  checkChoice(action, "pad", pad, ["\0", " ", ""]);
   if (length === "rest") {
     return restCodec(
       unit,

@@ -3,12 +3,13 @@
 import * as streams from "@platen/kit/streams";
 import { assert, assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { check, fc } from "../_support/mod.js";
+import { check, fc, testBothWays } from "../_support/mod.js";
 import { pipeOf, webSource } from "./_kinds.js";
 
 const { array, bigEndian, bits, bytes, convert, cString, littleEndian, magic, prefixed } = streams;
 const { memoryStream, StreamError, StreamReader, string, struct, tagged } = streams;
-const { typedArray, uint16, uint8, varint, within } = streams;
+const { customCodec, decodeValue, encodeValue, packed, typedArray, uint16, uint8 } = streams;
+const { varint, within } = streams;
 
 const integer = (value, size, little) => {
   const data = Buffer.alloc(size);
@@ -29,7 +30,30 @@ const own = {
   read: (view, at) => "xy"[view.getUint8(at) & 1],
   write: (view, at, value) => view.setUint8(at, "xy".indexOf(value)),
 };
+/** MIDI's variable-length number: seven bits in each byte, the highest first. */
+const vlqBytes = (
+  n,
+  flag = 0,
+) => [...n < 128 ? [] : vlqBytes(Math.floor(n / 128), 128), n % 128 + flag];
+const vlq = customCodec({
+  *read(source) {
+    for (let value = 0, size = 1; size <= 5; size++) {
+      const byte = yield* source.read(uint8);
+      value = value * 128 + byte % 128;
+      if (byte < 128) return value;
+    }
+    throw new Error("too many bytes");
+  },
+  write: (sink, value) => vlqBytes(value).forEach((byte) => sink.write(uint8, byte)),
+});
 const LEAVES = [
+  layout(vlq, fc.nat(), (value) => vlqBytes(value)),
+  layout(
+    packed(4),
+    fc.integer({ min: -9999, max: 9999 }),
+    (n) => [...Buffer.from(`${Math.abs(n)}${n < 0 ? "d" : "c"}`.padStart(6, "0"), "hex")],
+  ),
+  layout(string(2, { pad: "" }), fc.constantFrom("é", "a ", "\0a", "a\0"), utf8),
   ...[["int8", 1], ["uint16", 2], ["int24", 3], ["uint24", 3], ["int32", 4]].map(([name, size]) => {
     const min = name[0] === "u" ? 0 : -(2 ** (8 * size - 1));
     const values = fc.integer({ min, max: min + 2 ** (8 * size) - 1 });
@@ -128,6 +152,39 @@ const COMPOSERS = [
       ) => [...items.map((a) => ({ more: 1, a })), { more: 0, a: last }]),
       (items, little) => items.flatMap((item) => [item.more, ...a.lay(item.a, little)]),
     ),
+  (a, b) =>
+    layout(
+      customCodec({
+        *read(source) {
+          const peeked = yield* source.peek(a.codec);
+          assertEquals(yield* source.read(a.codec), peeked);
+          return [peeked, yield* source.read(b.codec)];
+        },
+        write(sink, [first, second]) {
+          sink.write(a.codec, first);
+          sink.write(b.codec, second);
+        },
+      }),
+      fc.tuple(a.values, b.values),
+      ([first, second], little) => [...a.lay(first, little), ...b.lay(second, little)],
+    ),
+  (a, _, n) => {
+    const all = customCodec({
+      *read(source) {
+        const items = [];
+        while (!(yield* source.atEnd())) items.push(yield* source.read(a.codec));
+        return items;
+      },
+      write: (sink, items) => items.forEach((item) => sink.write(a.codec, item)),
+    });
+    return confined(layout(all, some(a.values), layAll(a)), 1 + n % 4, n > 3);
+  },
+  (a) =>
+    layout(
+      prefixed(vlq, a.codec),
+      some(a.values),
+      (items, little) => [items.length, ...layAll(a)(items, little)],
+    ),
   (a) => layout(bigEndian(a.codec), a.values, (value) => a.lay(value, false)),
   (a) => layout(littleEndian(a.codec), a.values, (value) => a.lay(value, true)),
   (a) =>
@@ -170,66 +227,77 @@ function inChunks(data, size) {
   );
 }
 
-Deno.test("any composition writes the model's bytes, and reads them back under any chunking", async () => {
-  await check(
-    fc.asyncProperty(
-      samples,
-      fc.integer({ min: 1, max: 9 }),
-      async ([{ codec, lay }, value, endian], size) => {
-        const data = Uint8Array.from(lay(value, endian === "little"));
-        const stream = memoryStream("", { endian });
-        assertEquals([stream.writeValue(codec, value), stream.toBytes()], [data.length, data]);
-        const chunks = inChunks([...data, ...data], size);
-        for (
-          const reader of [
-            pipeOf(chunks, { endian }),
-            new StreamReader(webSource(chunks), { endian }),
-          ]
-        ) {
-          assertEquals(await Array.fromAsync(reader.values(codec)), [value, value]);
-        }
-      },
-    ),
-    600,
-  );
-});
-
-Deno.test("damaged or cut data gives the same value or error under any chunking, and an error consumes nothing", async () => {
-  const damage = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 2, 0x80, 0xff)), {
-    maxLength: 2,
-  });
-  const limit = fc.constantFrom(undefined, undefined, 20);
-  let errors = 0;
-  await check(
-    fc.asyncProperty(
-      samples,
-      damage,
-      fc.nat(4),
-      limit,
-      async ([{ codec, lay }, value, endian], damage, cut, maxValueLength) => {
-        const whole = Uint8Array.from(lay(value, endian === "little"));
-        for (const [at, byte] of damage) whole[at % whole.length] = byte;
-        const data = whole.slice(0, Math.max(whole.length - cut, 0));
-        const options = { endian, maxValueLength };
-        async function outcome(stream) {
-          try {
-            return [await stream.readValue(codec), stream.position];
-          } catch (error) {
-            if (!(error instanceof StreamError)) throw error;
-            assertEquals(await stream.readAllBytes(), data);
-            errors++;
-            return [error.code, error.message, error.position, error.field];
+testBothWays(
+  "any composition writes the model's bytes, and reads them back under any chunking",
+  async () => {
+    await check(
+      fc.asyncProperty(
+        samples,
+        fc.integer({ min: 1, max: 9 }),
+        async ([{ codec, lay }, value, endian], size) => {
+          const data = Uint8Array.from(lay(value, endian === "little"));
+          const stream = memoryStream("", { endian });
+          assertEquals([stream.writeValue(codec, value), stream.toBytes()], [data.length, data]);
+          assertEquals(encodeValue(codec, value, endian), data);
+          assertEquals(
+            decodeValue(codec, Uint8Array.of(9, ...data, 9).subarray(1, -1), endian),
+            value,
+          );
+          const chunks = inChunks([...data, ...data], size);
+          for (
+            const reader of [
+              pipeOf(chunks, { endian }),
+              new StreamReader(webSource(chunks), { endian }),
+            ]
+          ) {
+            assertEquals(await Array.fromAsync(reader.values(codec)), [value, value]);
           }
-        }
-        const expected = await outcome(memoryStream(data, options));
-        assertEquals(await outcome(pipeOf(inChunks(data, 1), options)), expected);
-        assertEquals(
-          await outcome(new StreamReader(webSource(inChunks(data, 3)), options)),
-          expected,
-        );
-      },
-    ),
-    600,
-  );
-  assert(errors > 600);
-});
+        },
+      ),
+      600,
+    );
+  },
+);
+
+testBothWays(
+  "damaged or cut data gives the same value or error under any chunking, and an error consumes nothing",
+  async () => {
+    const damage = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 2, 0x80, 0xff)), {
+      maxLength: 2,
+    });
+    const limit = fc.constantFrom(undefined, undefined, 20);
+    let errors = 0;
+    await check(
+      fc.asyncProperty(
+        samples,
+        damage,
+        fc.nat(4),
+        limit,
+        async ([{ codec, lay }, value, endian], damage, cut, maxValueLength) => {
+          const whole = Uint8Array.from(lay(value, endian === "little"));
+          for (const [at, byte] of damage) whole[at % whole.length] = byte;
+          const data = whole.slice(0, Math.max(whole.length - cut, 0));
+          const options = { endian, maxValueLength };
+          async function outcome(stream) {
+            try {
+              return [await stream.readValue(codec), stream.position];
+            } catch (error) {
+              if (!(error instanceof StreamError)) throw error;
+              assertEquals(await stream.readAllBytes(), data);
+              errors++;
+              return [error.code, error.message, error.position, error.field];
+            }
+          }
+          const expected = await outcome(memoryStream(data, options));
+          assertEquals(await outcome(pipeOf(inChunks(data, 1), options)), expected);
+          assertEquals(
+            await outcome(new StreamReader(webSource(inChunks(data, 3)), options)),
+            expected,
+          );
+        },
+      ),
+      600,
+    );
+    assert(errors > 600);
+  },
+);

@@ -7,6 +7,9 @@ import {
   type Codec,
   convert,
   cString,
+  customCodec,
+  decodeValue,
+  encodeValue,
   float64,
   follow,
   inputLines,
@@ -15,6 +18,7 @@ import {
   littleEndian,
   magic,
   memoryStream,
+  packed,
   padding,
   prefixed,
   type StreamReader,
@@ -132,6 +136,41 @@ exactly<string[]>()(stream.readValue(array(cString(), { until: (name) => name ==
 exactly<string>()(stream.readValue(prefixed(uint8, "string", { errors: "replace" })));
 exactly<AsyncIterableIterator<Date>>()(a<StreamReader>().values(date));
 exactly<Codec<string>[]>()([1, 2].map((size) => string(size)));
+
+exactly<Codec<number>>()(packed(7, { precision: 2, signed: false }));
+exactly<Codec<bigint>>()(packed(31, { bigint: true }));
+exactly<Codec<number | bigint>>()(packed(7, { bigint: a<boolean>() }));
+// @ts-expect-error: there is no such option.
+packed(7, { scale: 2 });
+
+const labelled = customCodec({
+  *read(source) {
+    exactly<boolean>()(yield* source.atEnd());
+    exactly<bigint>()(yield* source.peek(uint64));
+    return { id: yield* source.read(uint8), label: yield* source.read(cString()) };
+  },
+  write(sink, value) {
+    exactly<{ id: number; label: string }>()(value);
+    sink.write(uint8, value.id);
+    // @ts-expect-error: the codec takes a string.
+    sink.write(cString(), value.id);
+  },
+});
+exactly<VariableCodec<{ id: number; label: string }>>()(labelled);
+// @ts-expect-error: `read` is a generator.
+customCodec({ read: () => 1 });
+export const customTree: VariableCodec<Tree> = customCodec({
+  *read(source) {
+    const size = yield* source.read(uint8);
+    return { size, children: yield* source.read(array(customTree, size)) };
+  },
+});
+
+exactly<Date>()(decodeValue(date, new Uint8Array(4), "big"));
+exactly<Uint8Array<ArrayBuffer>>()(encodeValue(typedArray(int16, 2), [1, 2]));
+// @ts-expect-error: the codec takes a date.
+encodeValue(date, 5);
+exactly<Codec<string>>()(string(3, { pad: "" }));
 
 exactly<string>()(inputLines(["a", "-"], { longLines: "cut" }).path);
 exactly<string | URL>()(inputLines(a<URL>()).path);
