@@ -22,7 +22,7 @@ export class ParseError extends SyntaxError {
   readonly offset: number;
   /** The line of the fault, from 1. A line ends at LF, CRLF or CR. */
   readonly line: number;
-  /** The column of the fault, from 1. It counts string indices. */
+  /** The string index of the fault in its line, from 1. */
   readonly column: number;
 
   /** Describes `problem` at `offset` in `text`. */

@@ -1,7 +1,7 @@
 /**
- * Parsers for text. {@linkcode linePattern} turns a line into a typed record. The other functions
- * read one number, token or time at the offset `start`, without skipping whitespace. Each returns
- * an option that also has the `length` of the text that it read. Offsets are string indices.
+ * Lines as typed records, by {@linkcode linePattern}; and numbers, tokens and times, read in place.
+ * Each of those functions reads at `start` without skipping whitespace, and returns an option with
+ * the `length` that it used. Offsets are string indices.
  *
  * ```ts
  * import { parseFloat, skip } from "@platen/kit/parse";
