@@ -3,7 +3,7 @@
 import { isDate } from "../../_internal/builtin.ts";
 import { FIRST_DAY, LAST_DAY, MS_PER_DAY } from "../../_internal/calendar.ts";
 import { isNumeric } from "../../_internal/check.ts";
-import { MAX_SIZE } from "../text/_check.ts";
+import { MAX_SIZE } from "../text/_cell_options.ts";
 import { displayWidth } from "../text/width.ts";
 import { type Fit, fitNumbers, type NumberRules } from "./_fit_number.ts";
 import { fixedBool } from "./bool.ts";

@@ -1,6 +1,6 @@
 import { checkObject, checkType, isNumeric, outOfRange, wrongType } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
-import { checkSize } from "../text/_check.ts";
+import { checkSize } from "../text/_cell_options.ts";
 import { defineFormatter, type Formatter } from "./formatter.ts";
 
 /** Options for {@linkcode fixedBar}. */

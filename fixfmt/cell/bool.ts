@@ -1,5 +1,5 @@
 import { checkObject, checkType } from "../../_internal/check.ts";
-import { checkLabel, checkSize } from "../text/_check.ts";
+import { checkLabel, checkSize } from "../text/_cell_options.ts";
 import type { Align } from "../text/align.ts";
 import { checkAlign } from "../text/align.ts";
 import { displayWidth } from "../text/width.ts";

@@ -1,7 +1,7 @@
 import { checkIterable, checkObject, checkType, isNumeric } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
 import type { None, Some } from "../../option/mod.ts";
-import { checkLimit, checkSize, MAX_SIZE } from "../text/_check.ts";
+import { checkLimit, checkSize, MAX_SIZE } from "../text/_cell_options.ts";
 import { makeSafe } from "../text/_escapes.ts";
 import { cappedDecimals, checkGroup } from "./_fit_number.ts";
 import { fitTyped, widest } from "./_fit_values.ts";

@@ -1,5 +1,5 @@
 import { checkChoice, checkObject, checkType, outOfRange } from "../../_internal/check.ts";
-import { checkColumn, checkLabel, checkSize } from "../text/_check.ts";
+import { checkColumn, checkLabel, checkSize } from "../text/_cell_options.ts";
 import { type Decimal, exactFactor, type Scale } from "./scale.ts";
 
 /** Options for {@linkcode fixedNumber}. */

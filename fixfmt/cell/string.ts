@@ -1,5 +1,5 @@
 import { checkType } from "../../_internal/check.ts";
-import { checkSize } from "../text/_check.ts";
+import { checkSize } from "../text/_cell_options.ts";
 import { contain, cut } from "../text/_cut.ts";
 import { fill } from "../text/align.ts";
 import { checkElision, checkPadding, type ElideOptions, type PadOptions } from "../text/pad.ts";

@@ -19,7 +19,7 @@ import {
   POWERS_OF_TEN,
   roundExactly,
 } from "../../_internal/decimal.ts";
-import { checkColumn, checkSize } from "../text/_check.ts";
+import { checkColumn, checkSize } from "../text/_cell_options.ts";
 import { defineFormatter, type Formatter } from "./formatter.ts";
 
 /** Options for {@linkcode fixedTime}. */

@@ -5,7 +5,7 @@ import { spaces } from "../../_internal/text.ts";
 import { present } from "../cell/_value.ts";
 import { type Formatter, type Recipe, recipeOf } from "../cell/formatter.ts";
 import type { NumberStyle } from "../cell/number_style.ts";
-import { checkSize } from "../text/_check.ts";
+import { checkSize } from "../text/_cell_options.ts";
 import type { Align } from "../text/align.ts";
 import { displayWidth } from "../text/width.ts";
 import type { FieldBlueprint } from "./_blueprint.ts";

@@ -1,7 +1,7 @@
 // Checks a field that the user passes in, which may be an object of the user's own.
 
 import { checkInteger, checkType, show, wrongType } from "../../_internal/check.ts";
-import { MAX_SIZE } from "../text/_check.ts";
+import { MAX_SIZE } from "../text/_cell_options.ts";
 import { builtInFields, type FieldBlueprint } from "./_blueprint.ts";
 import { type ColumnUnit, countColumns } from "./_column_unit.ts";
 import { cannotWrite, type FieldCodec } from "./_field_codec.ts";

@@ -8,7 +8,7 @@ import {
 import { formatTime } from "../../format/mod.ts";
 import type { Option } from "../../option/mod.ts";
 import { parseTime, type ParseTimeOptions } from "../../parse/mod.ts";
-import { MAX_SIZE } from "../text/_check.ts";
+import { MAX_SIZE } from "../text/_cell_options.ts";
 import { defineField } from "./_blueprint.ts";
 import { checkOneColumn } from "./_column_unit.ts";
 import { dateCodec } from "./_date_field.ts";

@@ -6,7 +6,7 @@ import {
   outOfRange,
   show,
 } from "../../_internal/check.ts";
-import { checkSize } from "../text/_check.ts";
+import { checkSize } from "../text/_cell_options.ts";
 import { CODE_POINTS } from "./_column_unit.ts";
 import { type NumberForm, spellNumber } from "./_exact_number.ts";
 import { MAKE_FIELD } from "./_field_codec.ts";

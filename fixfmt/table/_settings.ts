@@ -11,7 +11,7 @@ import {
 import { withContext } from "../../_internal/error_context.ts";
 import { checkGroup } from "../cell/_fit_number.ts";
 import type { Formatter } from "../cell/formatter.ts";
-import { checkLimit, checkSize } from "../text/_check.ts";
+import { checkLimit, checkSize } from "../text/_cell_options.ts";
 import { checkAlign } from "../text/align.ts";
 import { TABLE_STYLES, type TableStyle } from "./_style.ts";
 import type { ColumnOptions, TableLinesOptions } from "./options.ts";

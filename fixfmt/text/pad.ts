@@ -1,6 +1,6 @@
 import { checkObject, checkType, outOfRange } from "../../_internal/check.ts";
 import { spaces } from "../../_internal/text.ts";
-import { checkColumn, checkLabel, checkSize } from "./_check.ts";
+import { checkColumn, checkLabel, checkSize } from "./_cell_options.ts";
 import { contain, cut } from "./_cut.ts";
 import { type Align, checkAlign, fill } from "./align.ts";
 import { displayWidth, isPlain } from "./width.ts";

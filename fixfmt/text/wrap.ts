@@ -1,6 +1,6 @@
 import { checkObject, checkType } from "../../_internal/check.ts";
 import { findLines } from "./_breaks.ts";
-import { checkLimit } from "./_check.ts";
+import { checkLimit } from "./_cell_options.ts";
 import { isolate } from "./_cut.ts";
 import { makeSafe } from "./_escapes.ts";
 import { OpenStyles } from "./_open_styles.ts";
