@@ -19,7 +19,6 @@ import {
 import { Buffer } from "node:buffer";
 import { Parser } from "npm:binary-parser@2.3.0";
 import * as r from "npm:restructure@3.0.2";
-import { setFastPaths } from "../../_internal/fast_paths.ts";
 import { amount, compare, random, times, word, YARDSTICK } from "../_harness.ts";
 
 const upTo = (limit: number): number => Math.floor(random() * limit);
@@ -56,11 +55,7 @@ async function compareReads<T>(
 
 /** Registers each job, with `suffix` after its name. */
 export async function compareStructs(suffix: string): Promise<void> {
-  const fields = { id: uint32, kind: uint8, port: uint16, change: int32, amount: float64 };
-  const numbers = struct(fields);
-  setFastPaths("off"); // As in a browser, where no code is generated.
-  const plainNumbers = struct(fields);
-  setFastPaths("auto");
+  const numbers = struct({ id: uint32, kind: uint8, port: uint16, change: int32, amount: float64 });
   const numbersParser = new Parser().uint32le("id").uint8("kind").uint16le("port").int32le("change")
     .doublele("amount");
   const makeNumbers = () => ({
@@ -83,17 +78,14 @@ export async function compareStructs(suffix: string): Promise<void> {
 
   const many = bytesOf(numbers, times(200_000, makeNumbers));
   const manyParser = new Parser().array("values", { type: numbersParser, length: 200_000 });
-  const arrayJobs = {
-    "": () => memoryStream(many).readValue(array(numbers, 200_000)),
-    " by decodeValue": () => decodeValue(array(numbers, 200_000), many),
-    " with no generated code": () => memoryStream(many).readValue(array(plainNumbers, 200_000)),
-  };
-  for (const [how, platen] of Object.entries(arrayJobs)) {
-    await compare(`array of 200,000 structs${how}${suffix}`, {
-      platen,
-      "binary-parser": () => manyParser.parse(many).values,
-    });
-  }
+  await compare(`array of 200,000 structs${suffix}`, {
+    platen: () => memoryStream(many).readValue(array(numbers, 200_000)),
+    "binary-parser": () => manyParser.parse(many).values,
+  });
+  await compare(`decodeValue, array of 200,000 structs${suffix}`, {
+    platen: () => decodeValue(array(numbers, 200_000), many),
+    "binary-parser": () => manyParser.parse(many).values,
+  });
 
   const shape = struct({ id: uint32, count: uint16 }).extend(({ count }) => ({
     points: array(int32, count),

@@ -1,4 +1,4 @@
-// Errors that say where in a value they are.
+// The errors of codecs, and the path of the field that each is about.
 
 import { show, wrongType } from "../../_internal/check.ts";
 import { addContext } from "../../_internal/error_context.ts";
@@ -10,12 +10,13 @@ export function joinPath(outer: string, inner = ""): string {
   return outer === "" || inner === "" || inner[0] === "[" ? outer + inner : `${outer}.${inner}`;
 }
 
-/** `error`, with `step` at the start of its `field`. What a user's own codec throws stays as it is. */
+/** `error`, with `step` added to the start of its `field`. A user's own error is not changed. */
 export function inField(step: string, error: unknown): unknown {
   if (step === "" || !(error instanceof StreamError) || error.constructor !== StreamError) {
     return error;
   }
-  if (error.position === undefined && error.code !== "unsupported") return error; // Not one of ours.
+  // Each error from Platen's own codecs has a position, or is "unsupported".
+  if (error.position === undefined && error.code !== "unsupported") return error;
   const note = (field: string): string => ` (field ${field})`;
   const { message, field: inner } = error;
   const field = joinPath(step, inner);
@@ -24,14 +25,14 @@ export function inField(step: string, error: unknown): unknown {
   });
 }
 
-/** The same for a write, whose refusals are not all a `StreamError`. */
+/** As {@linkcode inField}, for a write, which can also throw a `TypeError` or a `RangeError`. */
 export function inWrittenField(step: string | number, error: unknown): unknown {
   return typeof step === "number"
     ? addContext(`item ${step}`, inField(`[${step}]`, error))
     : addContext(`field ${show(step)}`, inField(step, error));
 }
 
-/** Calls a user's function on what was read at `position`. What it throws is a fault in the data. */
+/** Calls a user's function on the value read at `position`. If it throws, that is a "mismatch". */
 export function callOnData<T, R>(fn: (value: T) => R, value: T, position: number): R {
   try {
     return fn(value);

@@ -1,4 +1,4 @@
-// A length that stands in front of what it measures.
+// A length that is stored directly before the data that it measures.
 
 import { addContext } from "../../_internal/error_context.ts";
 import { MORE, type More } from "../_more.ts";
@@ -14,10 +14,14 @@ import {
 import { isStackOverflow } from "./_nesting.ts";
 import { readerOfBytes } from "./_value_reader.ts";
 
-/** Bytes that many length codecs accept: as a binary number, as ASCII digits, or as a packed zero. */
+/**
+ * Bytes that many length codecs accept: as a binary number, as ASCII digits, or as a packed zero.
+ */
 const SAMPLES = [[0, 0], [0x31, 0x31], [0, 0x0c]];
 
-/** Whether `codec` takes a bigint. A codec writes the type that it reads, so one read shows that. */
+/**
+ * Whether `codec` takes a bigint. A codec writes the type that it reads, so one read shows that.
+ */
 function takesBigInt(codec: AnyCodec<number | bigint>): boolean {
   for (const [byte, lastByte] of SAMPLES) {
     const sample = new Uint8Array(codec.size ?? 16).fill(byte).fill(lastByte, -1);
@@ -41,7 +45,9 @@ export class LengthPrefix {
     this.minSize = minSize(codec);
   }
 
-  /** Reads the length, and then what `readBody` does. That may wait, and is then called again. */
+  /**
+   * Reads the length, and then calls `readBody`. If that returns MORE, it is called again later.
+   */
   read<T>(
     source: ValueSource,
     readBody: (source: ValueSource, count: number) => T | More,
@@ -61,7 +67,7 @@ export class LengthPrefix {
     }
   }
 
-  /** Writes what `writeBody` does, with its size in bytes in front, and returns that size. */
+  /** Calls `writeBody`, puts the size of its output in front of that, and returns the size. */
   writeMeasured(sink: ValueSink, writeBody: () => unknown): number {
     const start = sink.position;
     sink.addZeros(this.minSize);

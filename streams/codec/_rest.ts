@@ -2,8 +2,9 @@ import { MORE } from "../_more.ts";
 import { type Codec, type ValueSink, type VariableCodec, variableCodec } from "./codec.ts";
 
 /**
- * A codec for as many things of `unit` bytes as the `within`, or else the stream, has left.
- * `sized` reads that many. `takesZeros` says that zeros after what is written read as nothing.
+ * A codec for the rest of the `within`, or else of the stream, as items of `unit` bytes each.
+ * `sized` makes the codec for a number of items. `takesZeros` means that a read ignores trailing
+ * zeros.
  */
 export function restCodec<T, In>(
   unit: number,
@@ -15,7 +16,7 @@ export function restCodec<T, In>(
     minSize: 0,
     read(source) {
       const size = source.rest();
-      // Rounding up makes a last thing that is cut short an error.
+      // Rounding up makes a truncated last item an error.
       return size === MORE ? MORE : source.read(sized(Math.ceil(size / unit)));
     },
     write(sink, value) {

@@ -16,8 +16,8 @@ export interface StructField<C = AnyCodec<unknown>> {
 }
 
 /**
- * The list of fields for `codecs`. With a `head`, the list starts with those fields, and a codec may
- * be `undefined` to leave its field out.
+ * The list of fields for `codecs`. With a `head`, the list starts with those fields, and a codec
+ * may be `undefined` to leave its field out.
  */
 export function structFields(
   action: string,

@@ -29,12 +29,12 @@ export interface ValueInput {
 
 type ValueLimits = Pick<Settings, "maxValueLength" | "maxLineLength">;
 
-/** The longest that Node 20 can grow an array. One more item ends the process. */
+/** The longest array that Node 20 can grow by `push`. One more item aborts the process. */
 export const MAX_GROWN = 112_813_858;
-/** How many items that take no bytes a value may have, beyond one for each byte that it does take. */
+/** A value may have this many items that take no bytes, plus one for each of its bytes. */
 const MAX_EMPTY_ITEMS = 2 ** 20;
 
-/** A count above the safe integers has been capped at the last of them. */
+/** A count for a message. `cappedSize` has reduced any larger one to the largest safe integer. */
 function amount(count: number): string {
   return count < Number.MAX_SAFE_INTEGER ? `${count}` : "2^53 or more";
 }

@@ -27,7 +27,7 @@ class ValueWriter implements ValueSink {
   littleEndian: boolean;
   depth = 0;
   readonly #output: ValueOutput;
-  /** Where a "rest" has ended in the space that is being written. Nothing may follow it there. */
+  /** Where a "rest" has ended in the current `within`. Nothing may follow it there. */
   #rest: { end: number; zeroUnit: number } | undefined;
 
   constructor(output: ValueOutput, littleEndian: boolean) {
@@ -93,7 +93,7 @@ class ValueWriter implements ValueSink {
   }
 
   endRest(zeroUnit: number): void {
-    // After a second, the zeros would be the first one's to read.
+    // With two of them, the first "rest" would read any zeros after the second, so allow none.
     this.#rest = this.#rest ? { ...this.#rest, zeroUnit: 0 } : { end: this.position, zeroUnit };
   }
 

@@ -1,15 +1,18 @@
-// A fixed-size codec sees only a `DataView`. These give it the bytes, and their place in the stream.
+// A fixed-size codec sees only a `DataView`. These functions find its bytes and their stream
+// offset.
 
 const owners = /* @__PURE__ */ new WeakMap<DataView, { readonly base: number }>();
 
-/** A view of all of `bytes`, whose first is at the offset `owner.base` in a stream. */
+/** A view of all of `bytes`. The first byte is at the offset `owner.base` in a stream. */
 export function viewFor(owner: { readonly base: number }, bytes: Uint8Array): DataView {
   const view = new DataView(bytes.buffer);
   owners.set(view, owner);
   return view;
 }
 
-/** The offset in the stream of `offset` in `view`; for a view of the user's, `offset` itself. */
+/**
+ * The stream offset of `offset` in `view`. If the view is not a stream's, it is `offset` itself.
+ */
 export function positionIn(view: DataView, offset: number): number {
   return (owners.get(view)?.base ?? 0) + offset;
 }

@@ -93,7 +93,10 @@ export function readItems<T>(
   return items;
 }
 
-/** Reads items until `isLast` says so. Each of the others has to take a byte, or it never would. */
+/**
+ * Reads items up to the one that passes `isLast`. An earlier item with no bytes would repeat for
+ * ever.
+ */
 function readOpenEnded<T>(
   source: ValueSource,
   codec: AnyCodec<T, never>,
@@ -118,7 +121,7 @@ function readOpenEnded<T>(
   }
 }
 
-/** Writes `items`. The first `solid` of them are read only if each takes a byte. */
+/** Writes `items`. Each of the first `solid` must take a byte, or it could not be read back. */
 export function writeItems<In>(
   sink: ValueSink,
   codec: AnyCodec<unknown, In>,
@@ -185,7 +188,7 @@ function arrayUntil<T, In>(
 }
 
 /**
- * A codec for `length` values in a row. It reads an array, and also writes a typed array.
+ * A codec for `length` values in a row. It reads an array, and writes an array or a typed array.
  *
  * @example
  * ```ts
@@ -203,8 +206,8 @@ export function array<T, In = T>(
   length: number | bigint,
 ): Codec<T[], ArrayLike<In>>;
 /**
- * A codec for `length` values whose sizes vary; for all that the `within` or the stream has left;
- * or for a list whose last item is the one that passes `until`.
+ * A codec for an array whose size varies. `length` is a count; or "rest", for all the items left in
+ * the `within` or the stream; or `{ until }`, which ends the array after the first item it accepts.
  */
 export function array<T, In = T>(
   codec: AnyCodec<T, In>,

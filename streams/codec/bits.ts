@@ -33,8 +33,8 @@ function largestOf(codec: Codec<unknown, never>): unknown {
 }
 
 /**
- * A codec for the bit fields of an unsigned integer. Their widths, of up to 53 bits each, have to
- * fill it.
+ * A codec for the bit fields of an unsigned integer. Each is up to 53 bits wide, and together
+ * they must fill the integer.
  *
  * @throws {RangeError} From a write of a value that does not fit its width.
  *

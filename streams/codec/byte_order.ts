@@ -1,4 +1,4 @@
-// Codecs that set the byte order for all inside them.
+// Codecs that set the byte order of the codecs inside them.
 
 import {
   ANATOMY,
@@ -13,7 +13,7 @@ import {
 } from "./codec.ts";
 
 /**
- * `C`, less a struct's `extend`: the order has to be set around the whole.
+ * `C` without a struct's `extend`, because the order must be set around the whole struct.
  *
  * @internal
  */
@@ -21,7 +21,7 @@ export type Ordered<C> = C extends { extend: unknown } & AnyCodec<infer T, infer
   ? C extends { size: number } ? Codec<T, In> : Exclude<AnyCodec<T, In>, { size: number }>
   : C;
 
-/** The key of what a fixed-size codec here is made of. */
+/** The key under which `typedArray` finds the inner codec and its byte order. */
 export const BYTE_ORDER: unique symbol = /* @__PURE__ */ Symbol("byte order");
 
 export interface ByteOrder {
@@ -62,8 +62,8 @@ function inOrder(codec: AnyCodec<unknown, never>, little: boolean): unknown {
 }
 
 /**
- * `codec`, with the highest byte first in all that is inside it, whatever the stream's order. Of
- * this and `littleEndian`, the innermost wins.
+ * Makes `codec` and all its parts big-endian (highest byte first), whatever the stream's order is.
+ * A `littleEndian` inside it overrides this.
  *
  * @example
  * ```ts
@@ -78,7 +78,8 @@ export function bigEndian<C extends AnyCodec<unknown, never>>(codec: C): Ordered
 }
 
 /**
- * `codec`, with the lowest byte first in all that is inside it, whatever the stream's order.
+ * Makes `codec` and all its parts little-endian (lowest byte first), whatever the stream's order
+ * is. A `bigEndian` inside it overrides this.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ import { restCodec } from "./_rest.ts";
 import { bytesIn, positionIn } from "./_view.ts";
 
 /**
- * A codec for all the bytes that the `within` or the stream has left. What it reads is a copy.
+ * A codec for all the bytes left in the `within` or the stream. A read returns a copy.
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ import { bytesIn, positionIn } from "./_view.ts";
  * ```
  */
 export function bytes(length: "rest"): VariableCodec<Uint8Array<ArrayBuffer>, Uint8Array>;
-/** A codec for `length` bytes. What it reads is a copy. */
+/** A codec for `length` bytes. A read returns a copy. */
 export function bytes(length: number | bigint): Codec<Uint8Array<ArrayBuffer>, Uint8Array>;
 export function bytes(
   length: number | bigint | "rest",
@@ -48,7 +48,7 @@ export function bytes(
 }
 
 /**
- * `length` bytes that are passed over, and written as zeros. In a struct it has no property.
+ * A codec that skips `length` bytes, and writes zeros. It adds no property to a struct.
  *
  * @example
  * ```ts
@@ -76,7 +76,7 @@ function signatureOf(given: string | Uint8Array): Uint8Array {
   });
 }
 
-/** As text where that is plain, and otherwise in hexadecimal. */
+/** The bytes as text if they are printable ASCII, and otherwise in hexadecimal. */
 function showBytes(bytes: Uint8Array): string {
   const start = Array.from(bytes.subarray(0, 16));
   const rest = bytes.length > start.length ? "…" : "";
@@ -86,8 +86,8 @@ function showBytes(bytes: Uint8Array): string {
 }
 
 /**
- * A signature that has to be there. In text, each character is one byte, as in `"\x89PNG"`. In a
- * struct it has no property.
+ * A codec for a required signature. In a string, each character is one byte, as in `"\x89PNG"`. It
+ * adds no property to a struct.
  *
  * @throws {StreamError} "mismatch", from a read that finds other bytes.
  *

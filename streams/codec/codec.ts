@@ -5,21 +5,21 @@ import type { More } from "../_more.ts";
 import type { Conversion } from "../encoding/_convert.ts";
 
 /**
- * How a value of type `T` is laid out in a fixed number of bytes. `In` is what can be written, where
- * that is more than what is read.
+ * Describes how a value of type `T` is stored in a fixed number of bytes. `In` is the type that a
+ * write accepts, which may be wider than `T`.
  */
 export interface Codec<T, In = NoInfer<T>> {
-  /** The bytes that a value takes. */
+  /** The number of bytes that a value takes. */
   readonly size: number;
   /** Reads the value at `offset`. */
   read(view: DataView, offset: number, littleEndian: boolean): T;
-  /** Writes `value` at `offset`, or throws if it cannot be held. */
+  /** Writes `value` at `offset`, or throws if the codec cannot hold it. */
   write(view: DataView, offset: number, value: In, littleEndian: boolean): void;
 }
 
 /** A codec whose bytes hold no value, and which has no property in a struct. */
 export interface Filler extends Codec<void> {
-  /** Marks it as one. */
+  /** Marks the codec as a filler. */
   readonly isFiller: true;
 }
 
@@ -31,20 +31,20 @@ export interface Filler extends Codec<void> {
 export const VARIABLE: unique symbol = /* @__PURE__ */ Symbol("variable codec");
 
 /**
- * How a value of type `T` is laid out in as many bytes as it needs. It is opaque: make one from
- * the codecs of this module, with `convert` for a rule of your own.
+ * Describes how a value of type `T` is stored in a varying number of bytes. It has no public
+ * methods. Make one from the codecs of this module, or with `customCodec`.
  */
 export interface VariableCodec<T, In = NoInfer<T>> {
-  /** It has no one size. */
+  /** Always absent, because the size varies. */
   readonly size?: undefined;
   /** @internal */
   readonly [VARIABLE]: VariableMethods<T, In>;
 }
 
-/** A codec of either kind. */
+/** A codec of a fixed or a varying size. */
 export type AnyCodec<T, In = NoInfer<T>> = Codec<T, In> | VariableCodec<T, In>;
 
-/** What a codec reads, as in `ValueOf<typeof header>`. */
+/** The type that a codec reads, as in `ValueOf<typeof header>`. */
 export type ValueOf<C> = C extends AnyCodec<infer T, never> ? T
   : C extends undefined ? undefined
   : never;
@@ -61,11 +61,13 @@ export type InputOf<C> = C extends AnyCodec<unknown, infer In> ? In
 /** The key of a fixed-size codec's {@linkcode Anatomy}. */
 export const ANATOMY: unique symbol = /* @__PURE__ */ Symbol("anatomy");
 
-/** What a fixed-size codec that has parts tells of them, before a byte of it is read. */
+/**
+ * Facts about the parts of a fixed-size codec, for checking limits and naming a field in errors.
+ */
 export interface Anatomy {
-  /** The items in its longest array. */
+  /** The length of its longest array. */
   readonly longest: number;
-  /** The items, in all its arrays, that take no bytes. */
+  /** How many items that take no bytes it has in all. */
   readonly emptyItems: number;
   /** The path to the part that has the byte at `offset`. */
   fieldAt(offset: number): string;
@@ -93,12 +95,13 @@ export interface VariableMethods<T, In> {
 }
 
 /**
- * The buffered bytes, during the read of one value. Nothing is consumed until the value is complete.
+ * The buffered bytes, during the read of one value. Nothing is consumed until the value is
+ * complete.
  *
  * A codec that returns MORE is called again after the buffer is filled. A long value must be walked
- * only once, so each codec may `suspend` its progress as it returns MORE. It must then `resume` that
- * progress first when it is called again. If the read is given up, a progress that has a method
- * `abandon` gets a call of that.
+ * only once, so each codec may `suspend` its progress as it returns MORE. It must then `resume`
+ * that progress first when it is called again. If the read is given up, a progress that has a
+ * method `abandon` gets a call of that.
  *
  * A custom codec can catch an error and go on reading. So a codec that changes `littleEndian` or
  * `depth` must restore it even if it throws.
@@ -119,7 +122,10 @@ export interface ValueSource {
   littleEndian: boolean;
   /** How many extended structs and custom codecs are being read, one inside another. */
   depth: number;
-  /** Whether `count` more bytes are buffered. If they never will be, it throws an error about `what`. */
+  /**
+   * Whether `count` more bytes are buffered. If they never will be, it throws an error about
+   * `what`.
+   */
   has(count: number, what?: string): boolean;
   /** Throws if `size` more bytes, or an array of `items`, would pass a limit. It does not wait. */
   expect(size: number, items: number): void;
@@ -178,14 +184,14 @@ export function hasFixedSize<T, In>(codec: AnyCodec<T, In>): codec is Codec<T, I
   return codec.size !== undefined;
 }
 
-/** A sum or a product of sizes. One that is out of all reach only has to stay an integer. */
+/** Keeps a sum or a product of sizes a safe integer. A read refuses a size this large anyway. */
 export function cappedSize(size: number): number {
   return Math.min(size, Number.MAX_SAFE_INTEGER);
 }
 
 /**
- * A count of bytes or items that a codec is made with. It may come from the data, so it may be a
- * bigint, and one that is too large is refused only by a read.
+ * Checks the count of bytes or items that a codec is made with. The count may come from the data,
+ * so it may be a bigint. If it is too large, the read refuses it.
  */
 export function checkCodecLength(action: string, name: string, count: number | bigint): number {
   if (typeof count === "object" && isCodec(count)) {

@@ -21,8 +21,8 @@ function readOnly(): never {
 }
 
 /**
- * A codec that passes what `codec` reads through `read`, and what it is to write through `write`:
- * for names in place of numbers, fixed point, digits in text or packed decimals.
+ * A codec that converts the value of `codec`: with `read` after reading, and with `write` before
+ * writing. Use it for names in place of numbers, for fixed point, or for digits in text.
  *
  * @throws {StreamError} "mismatch", with the `cause`, from a read in which `read` throws; and
  * "unsupported" from a write, if there is no `write`.
@@ -41,7 +41,7 @@ export function convert<T, In, U>(
   read: (value: T) => U,
   write?: (value: U) => NoInfer<In>,
 ): Codec<U>;
-/** The same for a codec whose size varies. */
+/** A codec that converts the value of a codec whose size varies. */
 export function convert<T, In, U>(
   codec: AnyCodec<T, In>,
   read: (value: T) => U,

@@ -1,7 +1,7 @@
 import { checkInteger, checkType, outOfRange, wrongType } from "../../_internal/check.ts";
 import type { Codec } from "./codec.ts";
 
-/** Marks a number's codec with the name of its typed array, for the type checker alone. */
+/** Marks a number's codec with the name of its typed array, for the type checker only. */
 export type ArrayItem<Name extends string> = { readonly [K in Name]?: never };
 
 function fitted(name: string, value: number, min: number, max: number): number {
@@ -19,7 +19,7 @@ function fittedBig(name: string, value: bigint, min: bigint): bigint {
 }
 
 /**
- * One byte: 0 is false, and all else true.
+ * A boolean of one byte. 0 is false, and any other byte is true.
  *
  * @example
  * ```ts

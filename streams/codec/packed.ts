@@ -19,7 +19,9 @@ export interface PackedOptions {
   precision?: number;
   /** Whether to write the sign C or D. If false, it is F, for no sign. Defaults to true. */
   signed?: boolean;
-  /** Whether the value is a `bigint` count of the smallest unit, such as cents. Defaults to false. */
+  /**
+   * Whether the value is a `bigint` count of the smallest unit, such as cents. Defaults to false.
+   */
   bigint?: boolean;
 }
 

@@ -60,8 +60,8 @@ function prefixedText(length: LengthPrefix, conversion: Conversion): VariableCod
 }
 
 /**
- * A codec for a count, read by `length`, and then that many bytes of text. However large a count
- * is, no memory is taken ahead of the bytes.
+ * A codec for a count, read by `length`, and then that many bytes of text. Memory is allocated as
+ * the bytes arrive, so a large count alone uses none.
  *
  * @example
  * ```ts
@@ -76,7 +76,7 @@ export function prefixed(
   item: "string",
   options?: CStringOptions,
 ): VariableCodec<string>;
-/** A codec for a count, and then that many bytes. What it reads is a copy. */
+/** A codec for a count, and then that many bytes. A read returns a copy. */
 export function prefixed(
   length: AnyCodec<number | bigint>,
   item: "bytes",

@@ -20,15 +20,16 @@ import { bytesIn, positionIn } from "./_view.ts";
 export interface CStringOptions {
   /** The encoding. Defaults to "utf-8", whatever the stream's is. */
   encoding?: string;
-  /** What bad bytes and unencodable characters do, as on a stream. Defaults to "throw". */
+  /** Whether bad bytes and unencodable characters throw or are replaced. Defaults to "throw". */
   errors?: "throw" | "replace";
 }
 
 /** Options for {@linkcode string}. */
 export interface StringOptions extends CStringOptions {
   /**
-   * What fills the bytes after the text. With NUL, the default, the text ends at the first NUL. With
-   * a space, trailing spaces are removed. With "", nothing is removed, and the text must fit exactly.
+   * What fills the bytes after the text. With NUL, the default, the text ends at the first NUL.
+   * With a space, trailing spaces are removed. With "", nothing is removed, and the text must fit
+   * exactly.
    */
   pad?: "\0" | " " | "";
 }
@@ -45,7 +46,7 @@ export function conversionFor(action: string, options: CStringOptions): Conversi
 /** Room for most texts, since making an array costs more than encoding into it. */
 const scratch = /* @__PURE__ */ new Uint8Array(1024);
 
-/** The bytes of `text`, which are to stand at `position`. The next call may overwrite them. */
+/** The bytes of `text`, which will be written at `position`. The next call may overwrite them. */
 function bytesOf(conversion: Conversion, text: string, position: number): Uint8Array {
   checkType("write a string", "the value", text, "string");
   const size = maxBytes(conversion, text);
@@ -69,7 +70,7 @@ function checkNoNul(text: string): void {
   if (text.includes("\0")) throw unwritableText(text, "it would end at its NUL");
 }
 
-/** Up to here, a loop is quicker than a call of the decoder. */
+/** Up to this many bytes, a loop is quicker than a call of the decoder. */
 const SHORT = 16;
 
 /** The text in `size` bytes up to any NUL, or `undefined` if a byte is not ASCII. */
@@ -84,7 +85,7 @@ function asciiIn(view: DataView, at: number, size: number, endsAtNul: boolean): 
   return String.fromCharCode.apply(null, codes);
 }
 
-/** The text in the next `size` bytes of `source`, which are at hand. */
+/** The text in the next `size` bytes of `source`, which must be buffered. */
 export function textAhead(source: ValueSource, conversion: Conversion, size: number): string {
   const { view, index } = source;
   // Fast path: a few bytes of ASCII.
@@ -147,7 +148,7 @@ function fixedStringCodec(size: number, conversion: Conversion, pad: string): Co
 }
 
 /**
- * A codec for all the text that the `within` or the stream has left.
+ * A codec for text. With "rest", it takes all the bytes left in the `within` or the stream.
  *
  * @throws {RangeError} From a write of text that is too long, or that would read back shorter.
  *

@@ -83,8 +83,9 @@ function fixedStruct(fields: readonly StructField<Codec<unknown>>[]): FixedCodec
 }
 
 /**
- * A codec for an object. Its fields are laid out in the order written, with nothing between them.
- * A `magic` or a `padding` has no property. Its method `extend` adds fields that depend on these.
+ * A codec for an object. The fields are stored in the order given, with no gaps between them.
+ * A `magic` or a `padding` adds no property. Call `extend` to add fields that depend on earlier
+ * ones.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ export type PropertyFor<K, Field> = [Field] extends [undefined] ? K
   : [Field] extends [Filler | undefined] ? never
   : K;
 
-/** What a struct of `Fields` reads: a property for each field that is no filler. */
+/** What a struct of `Fields` reads: a property for each field that is not a filler. */
 export type StructValue<Fields> = {
   -readonly [K in keyof Fields as PropertyFor<K, Fields[K]>]: ValueOf<Fields[K]>;
 };
@@ -26,11 +26,11 @@ export type StructInput<Fields> = {
  */
 export type Joined<A, B> = A & B extends infer Both ? { [K in keyof Both]: Both[K] } : never;
 
-/** What a struct has beside being a codec. */
+/** The method that a struct has in addition to those of a codec. */
 export interface Extensible<T, In = T> {
   /**
-   * A codec for this struct's fields and then those that `choose` picks from their values, in one
-   * object. A field that is `undefined` is left out. In writing, `choose` gets the value.
+   * A codec for this struct with more fields at its end. `choose` returns those fields. It gets the
+   * values read so far, or the value being written. A field that is `undefined` is left out.
    *
    * @example
    * ```ts

@@ -15,7 +15,7 @@ import {
 import { inField, inWrittenField } from "./_codec_errors.ts";
 
 /**
- * The key `K` as a tag of type `Tag` reads.
+ * The key `K` of a case, as a value of the tag's type.
  *
  * @internal
  */
@@ -59,8 +59,8 @@ function readField<T>(source: ValueSource, name: string, codec: AnyCodec<T, neve
 }
 
 /**
- * A codec for a tag, and then the case that it names. It reads `{ kind, value }`, where `kind` is
- * the tag. With `other`, any tag that has no case reads as `{ kind: "other", tag, value }`.
+ * A codec for a tag, followed by the case for that tag. It reads `{ kind, value }`, where `kind` is
+ * the tag. With `other`, a tag that has no case gives `{ kind: "other", tag, value }`.
  *
  * @throws {StreamError} "mismatch", from a read of a tag that has no case, if there is no `other`.
  *

@@ -70,7 +70,7 @@ function arrayTypeOf(codec: Item): ArrayType {
   throw wrongCodec(ACTION, expected, codec, "that has no typed array; use `array`");
 }
 
-/** Turns each item of `size` bytes around. */
+/** Reverses the byte order of each item of `size` bytes. */
 function swap(bytes: Uint8Array, size: number): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (size === 2) {
@@ -102,7 +102,7 @@ function fixedTypedArray(codec: Item, length: number): Codec<Items> {
       if (tagOf(items) !== type.name) {
         return array(codec, length).write(view, at, items as ArrayLike<never>, little);
       }
-      // Fast path: the items are in range, and laid out, already.
+      // Fast path: a typed array of the same type needs no checks, and is copied whole.
       checkArrayToWrite(items, length);
       const { buffer, byteOffset } = items as Uint8Array;
       const bytes = bytesIn(view, at, size);
@@ -129,7 +129,7 @@ export function typedArray<C extends Codec<number | bigint, never>>(
   codec: C,
   length: number | bigint,
 ): Codec<TypedArrayOf<C>, TypedArrayInput<C>>;
-/** A codec for all the numbers that the `within` or the stream has left. */
+/** A codec for all the numbers left in the `within` or the stream. */
 export function typedArray<C extends Codec<number | bigint, never>>(
   codec: C,
   length: "rest",

@@ -9,10 +9,11 @@ import { readerOfBytes } from "./_value_reader.ts";
 import { addValue, type ValueOutput } from "./_value_writer.ts";
 
 /**
- * The value that `bytes` holds. The byte order is `endian`, little by default, unless the codec sets
- * its own.
+ * The value that `bytes` holds. The byte order is `endian`, little by default, unless the codec
+ * sets its own.
  *
- * @throws {StreamError} "end-of-stream" if the bytes are too few, and "mismatch" if any are left over.
+ * @throws {StreamError} "end-of-stream" if the bytes are too few, and "mismatch" if any are left
+ * over.
  *
  * @example
  * ```ts

@@ -21,7 +21,7 @@ import { bytesIn, positionIn } from "./_view.ts";
 
 /** Options for {@linkcode within}. */
 export interface WithinOptions {
-  /** Zeros follow the bytes, up to a multiple of this. The length does not count them. */
+  /** Pads the data with zeros to a multiple of this many bytes. The length excludes the padding. */
   align?: number;
 }
 
@@ -47,9 +47,9 @@ function fixedWithin<T, In>(size: number, gap: number, codec: Codec<T, In>): Fix
 }
 
 /**
- * `codec`, confined to `size` bytes. Those that it leaves are passed over, or written as zeros.
+ * Limits `codec` to `size` bytes. Bytes that it does not use are skipped, and are written as zeros.
  *
- * @throws {StreamError} "mismatch", from a read that needs more.
+ * @throws {StreamError} "mismatch", if `codec` needs more than `size` bytes.
  *
  * @example
  * ```ts
@@ -66,7 +66,7 @@ export function within<T, In = T>(
   codec: Codec<T, In>,
   options?: WithinOptions,
 ): Codec<T, In>;
-/** The same, where `size` may be the codec of a length that stands first. Writing works that out. */
+/** `size` may also be the codec of a length that comes first. A write calculates that length. */
 export function within<T, In = T>(
   size: number | bigint | AnyCodec<number | bigint>,
   codec: AnyCodec<T, In>,
