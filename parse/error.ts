@@ -1,4 +1,5 @@
 import { show } from "../_internal/check.ts";
+import { describeLocation } from "../_internal/line_location.ts";
 import { skipCodePoints } from "../_internal/text.ts";
 
 /**
@@ -18,18 +19,34 @@ import { skipCodePoints } from "../_internal/text.ts";
 export class ParseError extends SyntaxError {
   /** The name of the class. */
   override name = "ParseError";
-  /** The index of the fault in the text. */
+  /** The index of the error in the text. */
   readonly offset: number;
-  /** The line of the fault, from 1. A line ends at LF, CRLF or CR. */
+  /**
+   * The line of the error, from 1. A line ends at LF, CRLF or CR. From `parseLines`, it is the number
+   * of the line in its file. In a shard of a file that number is unknown: use `position` instead.
+   */
   readonly line: number;
-  /** The string index of the fault in its line, from 1. */
+  /** The column of the error in its line, counted in string indices from 1. */
   readonly column: number;
+  /** The file, if `parseLines` was reading from `inputLines`. */
+  declare readonly path?: string | URL;
+  /** The byte offset of the line in its file, if `parseLines` was reading a shard of that file. */
+  declare readonly position?: number;
 
-  /** Describes `problem` at `offset` in `text`. */
-  constructor(text: string, offset: number, problem: string) {
-    let line = 1;
+  /** Describes `problem` at `offset` in `text`. If `text` is a line of a file, give its `location`. */
+  constructor(
+    text: string,
+    offset: number,
+    problem: string,
+    options?: {
+      cause?: unknown;
+      location?: { path?: string | URL; line?: number; position?: number };
+    },
+  ) {
+    const { cause, location } = options ?? {};
+    let line = location?.line ?? 1;
     let lineStart = 0;
-    for (let i = 0; i < offset; i++) {
+    for (let i = 0; location === undefined && i < offset; i++) {
       if (text[i] !== "\n" && (text[i] !== "\r" || text[i + 1] === "\n")) continue;
       line++;
       lineStart = i + 1;
@@ -37,9 +54,20 @@ export class ParseError extends SyntaxError {
     const column = offset - lineStart + 1;
     const found = text.slice(offset, skipCodePoints(text, offset, 20));
     const what = found === "" ? "the end of the text" : show(found);
-    super(`Cannot read ${what} at line ${line}, column ${column}: ${problem}`);
+    const where = describeLocation(location ?? { line });
+    super(
+      `Cannot read ${what} at ${where}, column ${column}: ${problem}`,
+      cause === undefined ? undefined : { cause },
+    );
     this.offset = offset;
     this.line = line;
     this.column = column;
+    if (location?.path !== undefined) this.path = location.path;
+    if (location?.position !== undefined) this.position = location.position;
   }
+}
+
+/** The `problem` that `error` was made with. */
+export function problemOfParseError({ message }: ParseError): string {
+  return message.replace(/^Cannot read .*? at line \d+, column \d+: /s, "");
 }

@@ -1,7 +1,10 @@
 /**
- * Lines as typed records, by {@linkcode linePattern}; and numbers, tokens and times, read in place.
- * Each of those functions reads at `start` without skipping whitespace, and returns an option with
- * the `length` that it used. Offsets are string indices.
+ * Reads text. {@linkcode linePattern}, {@linkcode lineVariants} and {@linkcode logfmt} turn whole
+ * lines into typed records.
+ *
+ * The other functions read one number, token or time inside a string. Each starts at the index
+ * `start`, does not skip whitespace, and returns an option that also has the `length` of the text
+ * that was read. Offsets are string indices.
  *
  * ```ts
  * import { parseFloat, skip } from "@platen/kit/parse";
@@ -28,8 +31,11 @@ export type {
 } from "./number/options.ts";
 export { parseSize, type SizeOptions } from "./number/size.ts";
 export type { Parsed } from "./parsed.ts";
-export { type LinePattern, linePattern, type LinePatternOptions } from "./pattern/line_pattern.ts";
-export type { LineRecord, ValidLinePattern } from "./pattern/types.ts";
+export type { LineParser, LinePattern, PatternLinesOptions } from "./pattern/line_parser.ts";
+export { linePattern, type LinePatternOptions } from "./pattern/line_pattern.ts";
+export { type LineVariant, lineVariants } from "./pattern/line_variants.ts";
+export { logfmt } from "./pattern/logfmt.ts";
+export type { LineFieldType, LineRecord, ValidLinePattern } from "./pattern/types.ts";
 export { scan } from "./scan/scan.ts";
 export type { Scanned } from "./scan/scanned.ts";
 export { Scanner } from "./scanner.ts";

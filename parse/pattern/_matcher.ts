@@ -1,90 +1,149 @@
-// Runs the steps of a line pattern over a line, and leaves in each step what it took.
+// Divides a line among the steps of a pattern. This file defines what a pattern matches.
 //
-// One pass, in which each step takes its first choice, is nearly always right. If it fails, a search
-// goes back to the latest step that has another choice, and sends the same pass on from there.
+// The matcher makes one pass, in which each step takes its first alternative: text ends as early as
+// it can, and an optional part is present. That is nearly always right. If a step fails, the matcher
+// backtracks to the latest step that has another alternative, and starts a new pass from there.
+//
+// Why the time is linear in the line. Whether the rest of a pattern matches depends only on the step
+// and on the index in the line, and not on how the matcher got there. So if it arrives at the same
+// step and index twice, the first visit has failed, and the second can stop at once. `SearchMemo`
+// records the visits. There are (steps × indices) of them, and each costs a constant: a long run of
+// digits or blanks is recorded as one visit, and so is read once.
+//
+// For example, take `{a},{b},{n:int}` and the line `p,q,r,s`:
+//
+//   a = "p"    b = "q"     n fails at "r"
+//              b = "q,r"   n fails at "s"
+//              b reaches the end of the line, and has now visited indices 2 to 7
+//   a = "p,q"  b starts at index 4, which it has visited, and fails at once
+//
+// Without the memo, b would scan the rest of the line again for each end of a. Two shortcuts spare
+// most lines the memo, and only ever remove visits: `isDecisive` in the plan, and `bound` below.
 
-import { codeAt, FAILED, isDigit, MINUS, SPACE, ZERO } from "../token/_codes.ts";
-import type { Failure } from "./_failure.ts";
-import { isBlank, isEscape, QUOTE, skipBlanks, skipLiteral } from "./_literal.ts";
-import { Memo } from "./_memo.ts";
-import { type Step, WITHOUT } from "./_steps.ts";
-import { SAFE_DIGITS } from "./_values.ts";
+import { splitsPair } from "../../_internal/text.ts";
+import { codeAt, FAILED, isDigit, MINUS, ZERO } from "../token/_codes.ts";
+import type { Diagnosis } from "./_diagnosis.ts";
+import { SAFE_DIGITS } from "./_field_readers.ts";
+import {
+  endsWord,
+  isBlank,
+  isEscape,
+  QUOTE,
+  skipBlanks,
+  skipPatternLiteral,
+  skipWord,
+  trimmedLength,
+} from "./_literal.ts";
+import { SearchMemo } from "./_memo.ts";
+import type { PatternStep } from "./_pattern_plan.ts";
 
 /**
- * A search makes its memo once its retries, each counted at the line's length, add up to this. Most
- * end sooner, and what they may do twice is bounded.
+ * The memo is made once (retries × line length) passes this number. Most searches end sooner, and
+ * the work that they may repeat is bounded by it.
  */
-const PATIENCE = 16_384;
+const MEMO_THRESHOLD = 16_384;
 
+/** The `choice` of an "open" step whose part is left out. */
+const LEFT_OUT = 1;
+
+/**
+ * What one step took of the latest line. A step occurs at most once in a pass, so the captures are
+ * the whole stack that backtracking needs.
+ */
+export class StepCapture {
+  start = 0;
+  end = 0;
+  /** Which alternative the step took, from 0. A text field is told by its `end` instead. */
+  choice = 0;
+  /** The value of a number, a time or a keyword, or `undefined` if the field is missing. */
+  value: unknown = undefined;
+}
+
+/**
+ * All the state that changes from line to line. The next call of `matches` overwrites it, so the
+ * captures must be copied out before any code of the user's runs: that code may use the same pattern.
+ */
 export class Matcher {
-  readonly #steps: readonly Step[];
-  readonly #patience: number;
-  /** Whether a backslash in a line can change where a text field ends. */
-  readonly #mindsEscapes: boolean;
-
-  // About the latest line. No code of the caller's runs while these are in use.
-  /** The index after its last character that is not a space. */
-  #last = 0;
-  /** Found out when it first matters. */
-  #hasTab: boolean | undefined = undefined;
+  /** One for each step. */
+  readonly captures: readonly StepCapture[];
+  /** Whether the line has a backslash that a quoted field must mind. */
   hasBackslash = false;
-  #memo: Memo | undefined = undefined;
-  #failure: Failure | undefined = undefined;
 
-  constructor(steps: readonly Step[], patience: number = PATIENCE) {
+  readonly #steps: readonly PatternStep[];
+  readonly #memoThreshold: number;
+  readonly #hasQuotedField: boolean;
+  #trimmedLength = 0;
+  /** `undefined` until it matters. */
+  #hasTab: boolean | undefined = undefined;
+  #memo: SearchMemo | undefined = undefined;
+  #diagnosis: Diagnosis | undefined = undefined;
+
+  constructor(steps: readonly PatternStep[], memoThreshold: number = MEMO_THRESHOLD) {
+    this.captures = steps.map(() => new StepCapture());
     this.#steps = steps;
-    this.#patience = patience;
-    this.#mindsEscapes = steps.some(({ isQuoted }) => isQuoted);
+    this.#memoThreshold = memoThreshold;
+    this.#hasQuotedField = steps.some(({ isQuoted }) => isQuoted);
   }
 
-  /** Whether the steps cover `line`. `failure` is told wherever one of them fails. */
-  matches(line: string, failure: Failure | undefined): boolean {
-    let last = line.length;
-    while (last > 0 && line.charCodeAt(last - 1) === SPACE) last--;
-    this.#last = last;
+  /** Whether the steps cover `line`. Each failure of a step is reported to `diagnosis`. */
+  matches(line: string, diagnosis: Diagnosis | undefined): boolean {
+    this.#trimmedLength = trimmedLength(line);
     this.#hasTab = undefined;
-    this.hasBackslash = this.#mindsEscapes && line.indexOf("\\") >= 0;
-    this.#failure = failure;
+    this.hasBackslash = this.#hasQuotedField && line.indexOf("\\") >= 0;
+    this.#diagnosis = diagnosis;
 
     const reached = this.#pass(line, 0, 0, 0, line.length + 1);
-    const isMatch = reached === this.#steps.length || this.#search(line, reached);
-    this.#memo = this.#failure = undefined;
+    const isMatch = reached === this.#steps.length || this.#backtrack(line, reached);
+    this.#memo = this.#diagnosis = undefined;
     return isMatch;
   }
 
+  /** Whether `step` is inside an optional part that is left out, so that its capture is stale. */
+  isLeftOut(step: PatternStep): boolean {
+    for (let part = step.part; part !== undefined; part = part.part) {
+      if (this.captures[part.index].choice === LEFT_OUT) return true;
+    }
+    return false;
+  }
+
   /**
-   * Runs the steps from `index` at `at`, and returns the index of the one that fails, or their count.
-   * The first starts with `choice`, and if it is text, ends before `bound`.
+   * Runs the steps from `index` at `at`, and returns the index of the step that fails, or the number
+   * of steps. The first step starts with the alternative `choice`, and if it is text, ends before
+   * `bound`.
    */
   #pass(line: string, index: number, at: number, choice: number, bound: number): number {
     const steps = this.#steps;
+    const { captures } = this;
     for (;; index++, choice = 0, bound = line.length + 1) {
       const step = steps[index];
-      step.start = at;
+      const capture = captures[index];
+      capture.start = at;
       switch (step.kind) {
         case "text":
-          at = this.#text(step, line, choice === 0 ? at : this.#past(step, line, step.end), bound);
+          if (choice > 0) at = this.#nextEnd(step, line, capture.end);
+          else if (step.isWord && !step.mayBeMissing) at = this.#firstWordEnd(step, line, at);
+          if (at !== FAILED) at = this.#text(step, capture, line, at, bound);
           break;
         case "int":
-          at = this.#int(step, line, at, choice);
+          at = this.#int(step, capture, line, at, choice);
           break;
         case "value":
-        case "word":
-          at = this.#value(step, line, at, choice);
+        case "keyword":
+          at = this.#value(step, capture, line, at, choice);
           break;
         case "rest":
-          at = step.end = Math.max(at, this.#last);
+          at = capture.end = Math.max(at, this.#trimmedLength);
           break;
         case "open": {
           const next = choice === 0 ? this.#literal(step, line, at) : FAILED;
-          step.choice = next === FAILED ? WITHOUT : 0;
+          capture.choice = next === FAILED ? LEFT_OUT : 0;
           if (next === FAILED) index = step.partner!.index - 1;
           else at = next;
           break;
         }
         case "end":
-          if (at >= this.#last) return index + 1;
-          this.#failure?.noteEnd(step, at);
+          if (at >= this.#trimmedLength) return index + 1;
+          this.#diagnosis?.note("end", step, at);
           return index;
         default:
           at = this.#literal(step, line, at);
@@ -93,24 +152,27 @@ export class Matcher {
     }
   }
 
-  /** Whether any other choice before the step `index`, which has failed, leads to a match. */
-  #search(line: string, index: number): boolean {
+  /** Whether another alternative before the step `index`, which has failed, leads to a match. */
+  #backtrack(line: string, index: number): boolean {
     const steps = this.#steps;
-    let patience = this.#patience;
+    const { captures } = this;
+    let untilMemo = this.#memoThreshold;
     let bound = line.length + 1;
     while (!steps[index].isDecisive) {
-      const spent = steps[index];
-      // This field has tried every end from its start, and no way goes around it. So no text before
-      // it need reach that far, which refuses most lines with no retry at all.
-      if (spent.kind === "text" && !spent.isQuoted && spent.part === undefined) bound = spent.start;
+      const { kind, isQuoted, isWord, part, partner } = steps[index];
+      // This field has tried every end from its start, and every match passes through it. So an
+      // earlier text field need not reach that start, which rejects most lines with no retry.
+      if (kind === "text" && !isQuoted && !isWord && part === undefined) {
+        bound = captures[index].start;
+      }
 
-      const wasLeftOut = spent.kind === "close" && spent.partner!.choice === WITHOUT;
-      const step = wasLeftOut ? spent.partner! : steps[index - 1];
-      index = step.index;
-      if (!hasOtherChoice(step, bound)) continue;
+      const wasLeftOut = kind === "close" && captures[partner!.index].choice === LEFT_OUT;
+      index = wasLeftOut ? partner!.index : index - 1;
+      const capture = captures[index];
+      if (!canRetry(steps[index], capture, bound)) continue;
 
-      if ((patience -= line.length + 1) < 0) this.#memo ??= new Memo(line, steps.length);
-      const reached = this.#pass(line, index, step.start, step.choice + 1, bound);
+      if ((untilMemo -= line.length + 1) < 0) this.#memo ??= new SearchMemo(line, steps.length);
+      const reached = this.#pass(line, index, capture.start, capture.choice + 1, bound);
       if (reached === steps.length) return true;
       if (reached !== index) bound = line.length + 1;
       index = reached;
@@ -118,140 +180,162 @@ export class Matcher {
     return false;
   }
 
-  /** Ends the field of `step` at `end`, and returns the index after its literal, or `FAILED`. */
-  #literal(step: Step, line: string, end: number): number {
-    if (this.#memo?.claimLiteral(step, end) === false) return FAILED;
-    step.end = end;
-    const next = skipLiteral(line, end, step.codes);
-    if (next === FAILED && step.kind !== "text") this.#failure?.noteLiteral(step, end);
+  /** Matches the literal of `step` at `at`, and returns the index after it, or `FAILED`. */
+  #literal(step: PatternStep, line: string, at: number): number {
+    if (this.#memo?.visitLiteral(step, at) === false) return FAILED;
+    const next = skipPatternLiteral(line, at, step.codes);
+    if (next === FAILED && step.kind !== "text") this.#diagnosis?.note("literal", step, at);
     return next;
   }
 
-  /** Ends a text field at the first place from `end`, and before `bound`, where its literal stands. */
-  #text(step: Step, line: string, end: number, bound: number): number {
-    const { stop, isQuoted } = step;
-    const isPlain = stop !== "" && !(stop === " " && (this.#hasTab ??= line.includes("\t"))) &&
-      !(isQuoted && this.hasBackslash);
-    if (!isPlain || this.#memo !== undefined || this.#failure !== undefined) {
-      return this.#walk(step, line, end, bound);
-    }
-    // Fast path: only one character can start the literal, and the engine finds it.
-    if (isQuoted && stop !== '"') bound = Math.min(bound, line.indexOf('"', end) + 1 || bound);
-    while ((end = line.indexOf(stop, end)) >= 0 && end < bound) {
-      const after = stop === " " ? skipBlanks(line, end + 1) : end + 1;
-      const next = skipLiteral(line, after, step.codes, 1);
-      if (next !== FAILED) {
-        step.end = end;
-        return next;
-      }
-      if (isQuoted && stop === '"') break;
-      end = after;
-    }
+  /** The index after the first character of a word that starts at `at`, or `FAILED`. */
+  #firstWordEnd(step: PatternStep, line: string, at: number): number {
+    const end = this.#nextEnd(step, line, at);
+    if (end <= line.length) return end;
+    this.#diagnosis?.note("value", step, at);
     return FAILED;
   }
 
-  /** The same, by looking at each character. */
-  #walk(step: Step, line: string, end: number, bound: number): number {
-    let reached = end;
-    let next = FAILED;
-    for (; end < bound; end = this.#past(step, line, end)) {
-      if (this.#memo?.claimField(step, end) === false) break;
-      reached = end;
-      if (!isStop(step, line, end) && !(step.mayEnd && end >= this.#last)) continue;
-      next = this.#literal(step, line, end);
-      if (next !== FAILED) break;
+  /**
+   * Ends a text field at the first index from `from`, and before `bound`, that has its literal.
+   * Returns the index after the literal, or `FAILED`.
+   */
+  #text(step: PatternStep, capture: StepCapture, line: string, from: number, bound: number) {
+    const { stop } = step;
+    const canSearch = stop !== "" && this.#memo === undefined &&
+      !(stop === " " && (this.#hasTab ??= line.includes("\t"))) &&
+      !(step.isQuoted && this.hasBackslash);
+    if (!canSearch) return this.#walk(step, capture, line, from, bound);
+    const next = searchText(step, capture, line, from, bound);
+    const diagnosis = this.#diagnosis;
+    if (diagnosis === undefined) return next;
+    // Only the walk can tell how far a field got before it failed.
+    if (next === FAILED && diagnosis.isFirstTry(step)) {
+      return this.#walk(step, capture, line, from, bound);
     }
-    this.#failure?.noteText(step, reached, next !== FAILED);
+    diagnosis.noteText(step, from, true);
     return next;
   }
 
-  /** The next place after `end` that is worth a try as the end of a text field. It may be past the line. */
-  #past(step: Step, line: string, end: number): number {
+  /** Does the work of `#text` in every case, by looking at each character. */
+  #walk(step: PatternStep, capture: StepCapture, line: string, end: number, bound: number) {
+    let reached = end;
+    let next = FAILED;
+    for (; end < bound; end = this.#nextEnd(step, line, end)) {
+      if (this.#memo?.visitField(step, end) === false) break;
+      reached = end;
+      if (!isStop(step, line, end) && !(step.mayEnd && end >= this.#trimmedLength)) continue;
+      next = this.#literal(step, line, end);
+      if (next !== FAILED) break;
+    }
+    capture.end = end;
+    this.#diagnosis?.noteText(step, reached, next !== FAILED);
+    return next;
+  }
+
+  /** The next index after `end` at which a text field could end. It is past the line if none is. */
+  #nextEnd(step: PatternStep, line: string, end: number): number {
     const code = codeAt(line, end);
+    if (step.isWord && endsWord(code)) return line.length + 1;
     if (step.isQuoted) {
       if (code === QUOTE) return line.length + 1;
       if (isEscape(line, end)) return end + 2;
     }
-    // The literal would take the same run of blanks from anywhere in it. A memo knows that itself.
+    // The literal would take the rest of this run of blanks from any index in it. With a memo, each
+    // index must still be visited, so that a later start inside the run is noticed.
     const isRun = step.stop === " " && isBlank(code) && this.#memo === undefined;
     return isRun ? skipBlanks(line, end) : end + 1;
   }
 
-  #int(step: Step, line: string, at: number, choice: number): number {
+  #int(step: PatternStep, capture: StepCapture, line: string, at: number, choice: number): number {
     if (choice === 0 && this.#memo === undefined) {
-      // Fast path: a few digits with no sign, and then the literal.
+      // The common case: a few digits with no sign, and then the literal.
       let value = 0;
       let end = at;
       for (let code; isDigit(code = codeAt(line, end)); end++) value = value * 10 + (code - ZERO);
       const next = end > at && end - at <= SAFE_DIGITS
-        ? skipLiteral(line, end, step.codes)
+        ? skipPatternLiteral(line, end, step.codes)
         : FAILED;
       if (next !== FAILED) {
-        step.choice = 0;
-        step.value = value;
+        capture.choice = 0;
+        capture.value = value;
         return next;
       }
     }
-    return this.#value(step, line, at, choice);
+    return this.#value(step, capture, line, at, choice);
   }
 
-  /** Takes the first way from `choice` on: the value or each word, and under "?", "-" and nothing. */
-  #value(step: Step, line: string, at: number, choice: number): number {
-    const ways = waysToRead(step);
-    for (; choice < (step.mayBeMissing ? ways + 2 : ways); choice++) {
+  /**
+   * Takes the first alternative, from `choice` on, that the literal follows. They are the value or
+   * each keyword, and then, if the field may be missing, "-" and nothing.
+   */
+  #value(step: PatternStep, capture: StepCapture, line: string, at: number, choice: number) {
+    const count = step.reader === undefined ? step.keywords.length : 1;
+    for (; choice < (step.mayBeMissing ? count + 2 : count); choice++) {
       let end: number;
-      if (choice < ways) {
-        end = this.#read(step, line, at, choice);
+      if (choice < count) {
+        end = this.#read(step, capture, line, at, choice);
       } else {
-        step.value = undefined;
-        end = choice > ways ? at : codeAt(line, at) === MINUS ? at + 1 : FAILED;
+        capture.value = undefined;
+        end = choice > count ? at : codeAt(line, at) === MINUS ? at + 1 : FAILED;
       }
-      const next = end < 0 ? FAILED : this.#literal(step, line, end);
+      const next = end === FAILED ? FAILED : this.#literal(step, line, end);
       if (next === FAILED) continue;
-      step.choice = choice;
+      capture.end = end;
+      capture.choice = choice;
       return next;
     }
     return FAILED;
   }
 
-  #read(step: Step, line: string, at: number, choice: number): number {
+  #read(step: PatternStep, capture: StepCapture, line: string, at: number, choice: number): number {
+    const { reader } = step;
     let end: number;
-    if (step.type === undefined) {
-      const word = step.value = step.words[choice];
-      end = line.startsWith(word, at) ? at + word.length : FAILED;
+    if (reader === undefined) {
+      const keyword = capture.value = step.keywords[choice];
+      end = line.startsWith(keyword, at) ? at + keyword.length : FAILED;
     } else {
-      if (this.#memo?.claimField(step, at) === false) return FAILED;
-      end = step.type.mayStart(codeAt(line, at)) ? step.type.read(line, at, step) : FAILED;
+      if (this.#memo?.visitField(step, at) === false) return FAILED;
+      end = reader.mayStart(codeAt(line, at)) ? reader.read(line, at, capture) : FAILED;
     }
-    if (end < 0) this.#failure?.noteValue(step, at, end);
+    if (end === FAILED) this.#diagnosis?.note("value", step, at);
     return end;
   }
 }
 
+/** Does the work of `Matcher.#text` with `indexOf`, where only one character can start the literal. */
+function searchText(
+  { stop, codes, isQuoted, isWord }: PatternStep,
+  capture: StepCapture,
+  line: string,
+  end: number,
+  bound: number,
+): number {
+  if (isWord) bound = Math.min(bound, skipWord(line, end) + 1);
+  if (isQuoted && stop !== '"') bound = Math.min(bound, line.indexOf('"', end) + 1 || bound);
+  while ((end = line.indexOf(stop, end)) >= 0 && end < bound) {
+    const after = stop === " " ? skipBlanks(line, end + 1) : end + 1;
+    const next = skipPatternLiteral(line, after, codes, 1);
+    if (next !== FAILED) {
+      capture.end = end;
+      return next;
+    }
+    if (isQuoted && stop === '"') break;
+    end = after;
+  }
+  return FAILED;
+}
+
 /** Whether what follows the text field `step` can start with the character at `at`. */
-function isStop({ stops, ahead }: Step, line: string, at: number): boolean {
+function isStop({ asciiStops, stops }: PatternStep, line: string, at: number): boolean {
   if (at === line.length) return false;
   const code = line.charCodeAt(at);
-  return code < stops.length ? stops[code] === 1 : ahead === "" || ahead.includes(line[at]);
+  if (code < asciiStops.length) return asciiStops[code] === 1;
+  return (stops === undefined || stops.includes(line[at])) && !splitsPair(line, at);
 }
 
-function waysToRead({ type, words }: Step): number {
-  return type === undefined ? words.length : 1;
-}
-
-/** Whether `step` could take something other than it has. Text must end before `bound`. */
-function hasOtherChoice(step: Step, bound: number): boolean {
-  switch (step.kind) {
-    case "text":
-      return step.end + 1 < bound;
-    case "int":
-    case "value":
-      return step.mayBeMissing;
-    case "word":
-      return true;
-    case "open":
-      return step.choice !== WITHOUT;
-    default:
-      return false;
-  }
+/** Whether `step` could take something other than it has. A text field must end before `bound`. */
+function canRetry(step: PatternStep, { end, choice }: StepCapture, bound: number): boolean {
+  if (!step.hasAlternatives) return false;
+  return step.kind === "text" ? end + 1 < bound : step.kind !== "open" || choice !== LEFT_OUT;
 }

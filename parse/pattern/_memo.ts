@@ -1,13 +1,13 @@
-// Where a search has been in one line. It goes on from a place only once: if that had led to a match,
-// the search would be over.
+// The pairs of a step and an index that the matcher has visited in one line. `_matcher.ts` explains
+// why a second visit can stop at once.
 
 import { codeAt, SPACE } from "../token/_codes.ts";
 import { isBlank } from "./_literal.ts";
-import type { Step } from "./_steps.ts";
+import type { PatternStep } from "./_pattern_plan.ts";
 
-export class Memo {
+export class SearchMemo {
   readonly #line: string;
-  /** Two for each step, made when they are needed, with a bit for each index in the line. */
+  /** Two rows for each step, made on first use. A row has one bit for each index in the line. */
   readonly #rows: (Int32Array | undefined)[];
 
   constructor(line: string, stepCount: number) {
@@ -15,25 +15,31 @@ export class Memo {
     this.#rows = new Array(2 * stepCount);
   }
 
-  /** Whether it is new for `step` to read a value at `at`, or for its text to have come that far. */
-  claimField({ index, type }: Step, at: number): boolean {
-    while (this.#claim(2 * index, at)) {
-      if (!type?.readsAlike(this.#line, at++)) return true;
+  /**
+   * Records that `step` reads a value at `at`, or that its text has reached `at`. Returns whether
+   * this is the first visit. All the indices from which a value reads alike count as one.
+   */
+  visitField({ index, reader }: PatternStep, at: number): boolean {
+    while (this.#visit(2 * index, at)) {
+      if (!reader?.readsAlike(this.#line, at++)) return true;
     }
     return false;
   }
 
-  /** Whether it is new for the literal of `step` to start at `at`. All of a run of blanks is one place. */
-  claimLiteral({ index, literal }: Step, at: number): boolean {
+  /**
+   * Records that the literal of `step` starts at `at`. Returns whether this is the first visit. For
+   * a literal that starts with a space, a whole run of blanks counts as one index.
+   */
+  visitLiteral({ index, literal }: PatternStep, at: number): boolean {
     const line = this.#line;
     const isInRun = codeAt(literal, 0) === SPACE && isBlank(codeAt(line, at));
-    while (this.#claim(2 * index + 1, at)) {
+    while (this.#visit(2 * index + 1, at)) {
       if (!isInRun || !isBlank(codeAt(line, ++at))) return true;
     }
     return false;
   }
 
-  #claim(row: number, at: number): boolean {
+  #visit(row: number, at: number): boolean {
     const bits = this.#rows[row] ??= new Int32Array((this.#line.length >> 5) + 1);
     const before = bits[at >> 5];
     bits[at >> 5] = before | 1 << (at & 31);

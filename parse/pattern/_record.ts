@@ -1,50 +1,45 @@
-// Makes the record of a line that has matched, from what its steps took.
+// Makes the record of a line that the matcher has divided.
 
-import { type Key, keyFor, store } from "../../_internal/store.ts";
-import { none, some } from "../../option/mod.ts";
-import { unescape } from "./_literal.ts";
-import { isLeftOut, type Step } from "./_steps.ts";
+import { setOwn } from "../../_internal/set_own.ts";
+import { none, type Option, some } from "../../option/mod.ts";
+import { TOO_LARGE } from "./_field_readers.ts";
+import { unescapeQuotes } from "./_literal.ts";
+import type { Matcher } from "./_matcher.ts";
+import type { PatternStep } from "./_pattern_plan.ts";
 
-/** A field that has a name. */
-export interface Slot {
-  key: Key;
-  step: Step;
-  isText: boolean;
-  isOption: boolean;
+/** The value of `{name?}`. */
+export function textOrNone(text: string): Option<string> {
+  return text === "" || text === "-" ? none() : some(text);
 }
 
-export function slotsOf(steps: readonly Step[]): Slot[] {
-  return steps.filter(({ name }) => name).map((step, _, named) => ({
-    key: keyFor(step.name!, named.length),
-    step,
-    isText: step.kind === "text" || step.kind === "rest",
-    isOption: step.mayBeMissing || step.part !== undefined,
-  }));
+function valueOf(field: PatternStep, matcher: Matcher, line: string, unescapes: boolean): unknown {
+  const { isOption } = field;
+  if (isOption && matcher.isLeftOut(field)) return none();
+  const { start, end, value } = matcher.captures[field.index];
+  if (!field.keepsText) {
+    return !isOption || value === TOO_LARGE ? value : value === undefined ? none() : some(value);
+  }
+  let text = line.slice(start, end);
+  if (unescapes && field.isQuoted) text = unescapeQuotes(text);
+  return field.mayBeMissing ? textOrNone(text) : isOption ? some(text) : text;
 }
 
-/** What the record holds for a field that has taken `value`. */
-export function present({ step, isText, isOption }: Slot, value: unknown): unknown {
-  if (!isOption) return value;
-  return isText && step.mayBeMissing && (value === "" || value === "-") ? none() : some(value);
-}
-
-function valueOf(slot: Slot, line: string, unescapes: boolean): unknown {
-  const { step } = slot;
-  if (slot.isOption && isLeftOut(step)) return none();
-  if (!slot.isText) return step.value === undefined ? none() : present(slot, step.value);
-  const text = line.slice(step.start, step.end);
-  return present(slot, unescapes && step.isQuoted ? unescape(text) : text);
-}
-
-export function recordOf(
-  slots: readonly Slot[],
+/**
+ * The record of the `fields`, or `undefined` if a number in it does not fit. A field that has a
+ * `convert` still holds its text.
+ */
+export function capturedRecord(
+  fields: readonly PatternStep[],
+  matcher: Matcher,
   line: string,
   unescapes: boolean,
-): Record<string, unknown> {
+): Record<string, unknown> | undefined {
   const record = {};
-  for (let i = 0; i < slots.length; i++) {
-    const slot = slots[i];
-    store(record, slot.key, valueOf(slot, line, unescapes));
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i];
+    const value = valueOf(field, matcher, line, unescapes);
+    if (value === TOO_LARGE) return undefined;
+    setOwn(record, field.name!, value);
   }
   return record;
 }

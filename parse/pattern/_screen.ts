@@ -1,33 +1,39 @@
-// Fast path: what every line that matches has, and most others lack: a first and a last character
-// that fit, and the pattern's longest word. These cost far less to look for than a search that fails.
+// A quick test that rejects most lines of another format before the matcher backtracks over them. It
+// looks at the first and the last character, and for the longest word of the pattern's literal text.
 
 import { isDigit, MINUS, SPACE } from "../token/_codes.ts";
 import { isBlank } from "./_literal.ts";
-import type { Step } from "./_steps.ts";
+import type { PatternStep } from "./_pattern_plan.ts";
 
-/** Whether the last character of a line that matches `steps` can be `code`, which is no space. */
-function endingTest(steps: readonly Step[]): (code: number) => boolean {
-  const last = steps.at(-2);
-  const wanted = last?.codes.at(-1);
-  if (last === undefined) return () => false;
-  if (wanted === SPACE) return isBlank;
-  if (wanted !== undefined) return (code) => code === wanted;
-  if (last.kind !== "int") return () => true;
-  if (!last.mayBeMissing) return isDigit;
-  // Where the number is missing, the line ends with what stands before it.
-  const before = endingTest(steps.slice(0, -1));
-  return (code) => isDigit(code) || code === MINUS || before(code);
+type CodeTest = (code: number) => boolean;
+
+const ANY_CODE: CodeTest = () => true;
+
+function literalTest(wanted: number): CodeTest {
+  return wanted === SPACE ? isBlank : (code) => code === wanted;
 }
 
-/** Whether the first character of a line that matches `steps` can be `code`. */
-function startingTest([first]: readonly Step[]): (code: number) => boolean {
-  const wanted = first.kind === "literal" ? first.codes[0] : undefined;
-  if (wanted !== undefined) return wanted === SPACE ? isBlank : (code) => code === wanted;
-  return first.type && !first.mayBeMissing ? first.type.mayStart : () => true;
+/** Tests the last character of a line, unless that is a space. */
+function endingTest(steps: readonly PatternStep[]): CodeTest {
+  const [before, last] = [steps.at(-3), steps.at(-2)];
+  if (last === undefined) return () => false;
+  if (last.literal !== "") return literalTest(last.codes.at(-1)!);
+  if (last.kind !== "int") return ANY_CODE;
+  if (!last.mayBeMissing) return isDigit;
+  if (!before?.literal) return ANY_CODE;
+  // If the number is missing, the line ends with the literal before it.
+  const endsLiteral = literalTest(before.codes.at(-1)!);
+  return (code) => isDigit(code) || code === MINUS || endsLiteral(code);
+}
+
+/** Tests the first character of a line. */
+function startingTest([first]: readonly PatternStep[]): CodeTest {
+  if (first.kind === "literal") return literalTest(first.codes[0]);
+  return first.reader && !first.mayBeMissing ? first.reader.mayStart : ANY_CODE;
 }
 
 /** A test that passes every line that matches `steps`. */
-export function screenOf(steps: readonly Step[]): (line: string) => boolean {
+export function screenOf(steps: readonly PatternStep[]): (line: string) => boolean {
   const required = steps.filter(({ kind, part }) => kind !== "open" && part === undefined);
   const longest = required.flatMap(({ literal }) => literal.split(" "))
     .reduce((longest, word) => word.length > longest.length ? word : longest, "");

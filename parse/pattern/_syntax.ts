@@ -15,8 +15,10 @@ export interface FieldPiece {
   typeOffset: number;
 }
 
-/** In a literal's text, one space stands for each run of them. */
-export type Piece = FieldPiece | { kind: "literal"; text: string } | { kind: "open" | "close" };
+/** In the text of a literal, one space stands for each run of spaces. */
+export type PatternPiece = FieldPiece | { kind: "literal"; text: string } | {
+  kind: "open" | "close";
+};
 
 const NOT_IN_NAME = /[^\p{L}\p{M}\p{N}_$@.-]/u;
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -38,8 +40,8 @@ function fieldAt(pattern: string, start: number, end: number): FieldPiece {
 }
 
 /** @throws {ParseError} If the braces or the names in `pattern` are not valid. */
-export function piecesOf(pattern: string): Piece[] {
-  const pieces: Piece[] = [];
+export function piecesOf(pattern: string): PatternPiece[] {
+  const pieces: PatternPiece[] = [];
   const names = new Set<string>();
   /** Where the optional parts that are still open start. */
   const openings: number[] = [];
@@ -66,7 +68,7 @@ export function piecesOf(pattern: string): Piece[] {
     return end;
   }
 
-  // With none of these, nothing that the pattern matches can end inside a surrogate pair.
+  // A literal with a lone surrogate could match half of a pair in the line.
   const half = pattern.search(LONE_SURROGATE);
   if (half >= 0) fail(half, "the pattern has half of a surrogate pair");
 

@@ -1,21 +1,31 @@
 import type { Option } from "../../option/mod.ts";
 
 /**
- * The record that a line pattern gives. A pattern that is only known to be a `string` gives
- * `Record<string, unknown>`.
+ * A field type of your own, for the option `types` of `linePattern`. The `RegExp` is matched where
+ * the field starts, so it needs no `^`. Its first match is final. If `convert` throws, the line does
+ * not match.
  */
-export type LineRecord<P extends string> = P extends unknown
+export type LineFieldType = RegExp | {
+  readonly regexp: RegExp;
+  readonly convert?: (text: string) => unknown;
+};
+
+/**
+ * The record that the line pattern `P` gives, with the option `types` of the type `Types`. A pattern
+ * whose type is just `string` gives `Record<string, unknown>`.
+ */
+export type LineRecord<P extends string, Types = unknown> = P extends unknown
   ? Record<never, never> extends Record<P, true> ? Record<string, unknown>
-  : { [F in FieldsOf<P> as Exclude<F["name"], "">]: FieldValue<F> }
+  : { [F in FieldsOf<P> as Exclude<F["name"], "">]: PatternFieldValue<F, Types> }
   : never;
 
 /**
- * `unknown` if each type in the pattern `P` is known, and else a type that no string has, which
- * names the fault. A wrapper of `linePattern` takes `P & ValidLinePattern<P>`.
+ * Makes an unknown field type in the pattern `P` a type error. A function that wraps `linePattern`
+ * takes `P & ValidLinePattern<P>`. For a valid pattern, this type is `unknown`.
  */
-export type ValidLinePattern<P extends string> = [UnknownTypes<FieldsOf<P>>] extends [never]
-  ? unknown
-  : { readonly unknownType: UnknownTypes<FieldsOf<P>> };
+export type ValidLinePattern<P extends string, Types = unknown> =
+  [UnknownTypes<FieldsOf<P>, Types>] extends [never] ? unknown
+    : { readonly unknownType: UnknownTypes<FieldsOf<P>, Types> };
 
 /** @internal */
 export interface PatternField {
@@ -42,13 +52,15 @@ export type FieldsOf<P extends string, Open extends 0[] = [], Done extends Patte
     : Done;
 
 /** @internal */
-export type FieldValue<F extends PatternField> = F["isOption"] extends true
-  ? Option<ValueOf<F["type"]>>
-  : ValueOf<F["type"]>;
+export type PatternFieldValue<F extends PatternField, Types> = F["isOption"] extends true
+  ? Option<ValueOfType<F["type"], Types>>
+  : ValueOfType<F["type"], Types>;
 
 /** @internal */
-export type UnknownTypes<F extends PatternField> = F extends unknown
-  ? [ValueOf<F["type"]>] extends [never] ? F["type"] : never
+export type UnknownTypes<F extends PatternField, Types> = F extends unknown
+  ? F["type"] extends keyof Types ? never
+  : [BuiltInValue<F["type"]>] extends [never] ? F["type"]
+  : never
   : never;
 
 type FieldIn<Inside extends string, IsInPart extends boolean> = Inside extends
@@ -59,7 +71,15 @@ type Named<Head extends string, Type extends string | undefined, IsInPart extend
   Head extends `${infer Name}?` ? { name: Name; type: Type; isOption: true }
     : { name: Head; type: Type; isOption: IsInPart };
 
-type ValueOf<Type> = Type extends undefined ? string
+type ValueOfType<Type, Types> = Type extends keyof Types ? CustomValue<Types[Type]>
+  : BuiltInValue<Type>;
+
+type CustomValue<Type> = Type extends { convert: (text: string) => infer Value } ? Value
+  : Type extends { convert?: (text: string) => infer Value }
+    ? "convert" extends keyof Type ? Value | string : string
+  : string;
+
+type BuiltInValue<Type> = Type extends undefined | "word" ? string
   : Type extends "int" | "float" | "hex" | "size" ? number
   : Type extends "int64" ? bigint
   : Type extends `${string}%${string}` ? Date

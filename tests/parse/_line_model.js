@@ -21,14 +21,34 @@ const NUMBERS = {
   size: parseSize,
 };
 
+/** The option `types` for the patterns here. */
+export const TYPES = {
+  pair: /[ab-]{1,2}/,
+  count: { regexp: /[01]*/, convert: (text) => text.length },
+};
+
+const TOO_LARGE = Symbol("too large");
+
 /** What the plain function for `type` reads at `at`, as its value and its end. */
 function readValue(type, line, at) {
+  if (type in TYPES) {
+    const [text] = new RegExp(`^${(TYPES[type].regexp ?? TYPES[type]).source}`)
+      .exec(line.slice(at)) ?? [];
+    return text === undefined ? undefined : [TYPES[type].convert?.(text) ?? text, at + text.length];
+  }
   try {
     if (type in NUMBERS) { while (line[at] === " ") at++; }
     const result = type in NUMBERS ? NUMBERS[type](line, at) : parseTime(line, type, at);
     return result.isSome() ? [result.value, at + result.length] : undefined;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
+    if (!(type in NUMBERS)) return undefined; // `at` is inside a surrogate pair.
+    // A number that is too large ends where it would if its digits were small.
+    const small = line.slice(at).replace(/[1-9]/g, "0").replace(
+      /^\+?(#|0x)?[\da-f]+/i,
+      (run) => type === "hex" ? run.replace(/[a-f]/gi, "0") : run,
+    );
+    return [TOO_LARGE, at + NUMBERS[type](small).length];
   }
 }
 
@@ -52,10 +72,13 @@ export function patternOf(nodes) {
       return node.replace("{", "{{").replace("}", isInPart ? ")" : "}}");
     }
     if (Array.isArray(node)) return `{?${node.map((node) => spell(node, true)).join("")}}`;
+    if (node.isDropped) return `{${node.type ? ":" + node.type : ""}}`;
     return `{f${count++}${node.mayBeMissing ? "?" : ""}${node.type ? ":" + node.type : ""}}`;
   };
   return nodes.map((node) => spell(node, false)).join("");
 }
+
+const isText = (type) => type === undefined || type === "word";
 
 /** The record of `line`, by a lazy RegExp, or `undefined`. */
 export function modelMatch(nodes, line, escapedQuotes) {
@@ -70,33 +93,37 @@ export function modelMatch(nodes, line, escapedQuotes) {
       if (Array.isArray(node)) return `(?:${sourceOf(node, true)}|)`;
       const isQuoted = escapedQuotes && quotes % 2 === 1 && quotes < allQuotes;
       fields.push({ ...node, isQuoted, isInPart });
-      if (node.type) {
+      if (!isText(node.type)) {
         return `(?:(${valueSource(node.type, line)})${node.mayBeMissing ? "|-|" : ""})`;
       }
-      return isQuoted ? String.raw`((?:[^"\\]|\\["\\]|\\(?!["\\]))*?)` : "(.*?)";
+      const unit = isQuoted ? String.raw`(?:[^"\\]|\\["\\]|\\(?!["\\]))` : ".";
+      const repeat = node.type && !node.mayBeMissing ? "+?" : "*?";
+      return `((?:${node.type ? "(?![ \\t\\r\\n])" : ""}${unit})${repeat})(?![\\udc00-\\udfff])`;
     }).join("");
 
   const match = new RegExp(`^${sourceOf(nodes, false)} *$`, "ds").exec(line);
-  return match
-    ? Object.fromEntries(fields.map(({ type, mayBeMissing, isQuoted, isInPart }, i) => {
-      const text = match[i + 1];
-      if (text === undefined || (!type && mayBeMissing && /^-?$/.test(text))) {
-        return [`f${i}`, none()];
-      }
-      let value = text;
-      if (type && !type.includes("|")) {
-        [value] = readValue(type, line, match.indices[i + 1][0]);
-      }
-      if (!type && isQuoted) value = text.replace(/\\[\\"]/g, (pair) => pair[1]);
-      return [`f${i}`, mayBeMissing || isInPart ? some(value) : value];
-    }))
-    : undefined;
+  if (!match) return undefined;
+  const values = fields.flatMap(({ type, mayBeMissing, isDropped, isQuoted, isInPart }, i) => {
+    if (isDropped) return [];
+    const text = match[i + 1];
+    const keepsText = isText(type) || type in TYPES;
+    if (text === undefined || (keepsText && mayBeMissing && /^-?$/.test(text))) return [none()];
+    let value = text;
+    if (!isText(type) && !type.includes("|")) {
+      [value] = readValue(type, line, match.indices[i + 1][0]);
+    }
+    if (isText(type) && isQuoted) value = text.replace(/\\[\\"]/g, (pair) => pair[1]);
+    return [value !== TOO_LARGE && (mayBeMissing || isInPart) ? some(value) : value];
+  });
+  if (values.includes(TOO_LARGE)) return undefined;
+  return Object.fromEntries(values.map((value, i) => [`f${i}`, value]));
 }
 
 const oneOf = (...choices) => fc.constantFrom(...choices);
 const from = (...units) => fc.string({ unit: oneOf(...units), maxLength: 4 });
 const ZEROS = "0".repeat(20);
 const TEXT = from(...'aab10-:  \t\n"\\é', '\\"', "\\\\", "😀");
+const WORD = fc.oneof(TEXT, from(..."aab1-:é", "😀", "\r"), oneOf("a", "b:1", '\\"'));
 const DIGITS = from(..."00129- ", "000", "9".repeat(8), ZEROS);
 const SAMPLES = {
   int: DIGITS,
@@ -114,6 +141,8 @@ const SAMPLES = {
   "%.f": oneOf(".5", "", "  "),
   "a|ab|b": oneOf("a", "ab", "b", "c"),
   "1|a b": oneOf("1", "a b"),
+  pair: oneOf("a", "ab", "-", "-b"),
+  count: from(..."01"),
 };
 
 // Each of these is a node, and some text that is likely to match it.
@@ -122,13 +151,14 @@ const literal = fc.oneof(
   oneOf(" ", " ", "  ", "\t", " \t ").map((blanks) => [" ", blanks]),
 );
 const field = fc.tuple(
-  fc.oneof(oneOf(undefined), oneOf(...Object.keys(SAMPLES))),
-  oneOf(false, false, true),
+  fc.oneof(oneOf(undefined, undefined, "word"), oneOf("word", ...Object.keys(SAMPLES))),
+  oneOf("", "", "", "?", "?", "dropped"),
 )
-  .chain(([type, mayBeMissing]) => {
-    const sample = type ? SAMPLES[type] : TEXT;
+  .chain(([type, mark]) => {
+    const sample = type === "word" ? WORD : type ? SAMPLES[type] : TEXT;
+    const mayBeMissing = mark === "?";
     return fc.tuple(
-      oneOf({ type, mayBeMissing }),
+      oneOf({ type, mayBeMissing, isDropped: mark === "dropped" }),
       mayBeMissing ? fc.oneof(sample, oneOf("-", "")) : sample,
     );
   });

@@ -2,20 +2,16 @@ import { iter } from "@platen/kit/iter";
 import { none, some } from "@platen/kit/option";
 import { linePattern, ParseError } from "@platen/kit/parse";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { Matcher } from "../../parse/pattern/_matcher.ts";
-import { recordOf, slotsOf } from "../../parse/pattern/_record.ts";
-import { QuickPass } from "../../parse/pattern/_regexp.ts";
-import { stepsOf } from "../../parse/pattern/_steps.ts";
-import { DEFAULTS } from "../../parse/time/options.ts";
-import { check, fc } from "../_support/mod.js";
-import { CASES, modelMatch, patternOf } from "./_line_model.js";
+import { testBothWays, withFastPaths } from "../_support/mod.js";
 
 /** Each case is a line, and the values of its record in order, or nothing if it does not match. */
 function expectAll(pattern, cases, options) {
-  const { match } = linePattern(pattern, options);
   for (const [line, ...values] of cases) {
-    const expected = values.length > 0 ? values : undefined;
-    assertEquals(match(line).map(Object.values).toUndefined(), expected, `${line} by ${pattern}`);
+    for (const mode of ["off", "eager"]) {
+      const { match } = withFastPaths(mode, () => linePattern(pattern, options));
+      const expected = values.length > 0 ? values : undefined;
+      assertEquals(match(line).map(Object.values).toUndefined(), expected, `${line} by ${pattern}`);
+    }
   }
 }
 
@@ -23,7 +19,7 @@ const ACCESS =
   '{host} {} {user?} [{time:%d/%b/%Y:%T %z}] "{request}" {status:int} {bytes?:int}{? "{referrer?}" "{agent}"}';
 const HEAD = "192.0.2.1 - jo doe [17/May/2015:10:05:03 +0200]";
 
-Deno.test("a line of an access log becomes a record", () => {
+testBothWays("a line of an access log becomes a record", () => {
   const { parse } = linePattern(ACCESS, { escapedQuotes: true });
   const common = {
     host: "192.0.2.1",
@@ -40,34 +36,6 @@ Deno.test("a line of an access log becomes a record", () => {
     agent: some('curl "8"'),
   });
   assertEquals(parse(`${HEAD} "GET / HTTP/1.1" 304 -`), common);
-});
-
-Deno.test("linePattern() equals a lazy RegExp, by its fast paths, with its memo and without", async () => {
-  let [matched, quick] = [0, 0];
-  await check(
-    fc.property(CASES, fc.boolean(), ([nodes, line], escapedQuotes) => {
-      const pattern = patternOf(nodes);
-      const expected = modelMatch(nodes, line, escapedQuotes);
-      const { match, parse } = linePattern(pattern, { escapedQuotes });
-      assertEquals(match(line).toUndefined(), expected, pattern); // The fast path has its turn first.
-      match(line + line); // Nothing is kept from one line to the next.
-      assertEquals(match(line).toUndefined(), expected, pattern);
-
-      const steps = stepsOf(pattern, escapedQuotes, DEFAULTS);
-      const impatient = new Matcher(steps, 0);
-      const record = impatient.matches(line)
-        ? recordOf(slotsOf(steps), line, impatient.hasBackslash)
-        : undefined;
-      assertEquals(record, expected, pattern);
-
-      if (QuickPass.of(steps, slotsOf(steps))?.read(line)) quick++;
-      if (expected) return void matched++;
-      const { offset, message } = assertThrows(() => parse(line), ParseError);
-      assert(offset >= 0 && offset <= line.length && /: expected \S/.test(message), message);
-    }),
-    8000,
-  );
-  assert(matched > 2500 && matched < 5500 && quick > 300, `${matched}, ${quick}`);
 });
 
 Deno.test('escapedQuotes: "keep" passes the same escapes, and leaves them in the text', () => {
@@ -108,12 +76,117 @@ Deno.test("numbers are read as the plain functions do, and one that does not fit
   ]);
   expectAll("{a:size} {b:size}", [["252G 1.5K", 252 * 2 ** 30, 1536]], { binary: true });
   expectAll("{a:int}1", [["11"]]);
-  // Each of these is the first line of its pattern, so that the fast path has its turn.
   expectAll("{a:int} x", [["9007199254740992 x"]]);
-  expectAll("{:int} x", [["9007199254740992 x"]]);
   expectAll("{a:int} x", [["9007199254740991 x", 2 ** 53 - 1]]);
   expectAll("{a:%H}1", [["11"], ["111", new Date("1970-01-01T11:00Z")]]);
-  expectAll("{a}{n:int}", [["1" + "0".repeat(1e5) + "7", "1", 7]]);
+});
+
+Deno.test("a number that is too large keeps its digits, and a dropped one need not fit", () => {
+  expectAll("{name}{id:int}", [["blk_38865049064139660"], ["1" + "0".repeat(1e5) + "7"]]);
+  expectAll("{name}{id:int64}", [
+    ["blk_38865049064139660", "blk_", 38865049064139660n],
+    ["blk_9223372036854775808"],
+    ["_" + "0".repeat(1e5) + "9223372036854775807", "_", 2n ** 63n - 1n],
+  ]);
+  expectAll("{name}{id:hex}", [["x_20000000000000"]]);
+  expectAll("{name}{bytes:size}", [["x 19 PB"]]);
+  expectAll("{n?:int}{rest}", [["9007199254740992 x"]]);
+  expectAll("{?{n:int} }{rest}", [["9007199254740992 x"]]);
+  expectAll("{:int} {:hex} {:int64} {:size} {a}", [[`${"9".repeat(400)} `.repeat(4) + "x", "x"]]);
+  expectAll("{?{n:int};}{rest}", [["9007199254740992 x", none(), "9007199254740992 x"]]);
+  const { parse } = linePattern("{name}{id:int}");
+  assertEquals(assertThrows(() => parse("blk_38865049064139660"), ParseError, "int64").offset, 4);
+});
+
+Deno.test("a size takes the unit Bi, which df -h prints on macOS", () => {
+  expectAll("{total:size} {used:size} {rest}", [["199Ki 0Bi 100%", 203776, 0, "100%"]]);
+  expectAll("{used:size}", [["512Bi", 512], ["1kBi"], ["0Bit"]]);
+  expectAll("{used:size}Bi", [["7Bi", 7]]);
+});
+
+Deno.test("a word has at least one character and no blank, and is as short as it can be", () => {
+  expectAll("{a:word} {b:word}", [["x \ty  ", "x", "y"], ["x y z"], [" y"], ["x "], ["x y\r"], [
+    "x\ny z",
+  ], ["a\u00a0b \f", "a\u00a0b", "\f"]]);
+  expectAll("{a:word}:{b}", [["::x:y", ":", "x:y"], ["a b:c"]]);
+  expectAll("{a:word}{b:word}", [["😀😀x", "😀", "😀x"], ["😀"]]);
+  expectAll("{a?:word},{b?:word}", [["-,", none(), none()], ["--,x", some("--"), some("x")]]);
+  expectAll('"{a:word}" {b}', [['"x\\"y" z', 'x"y', "z"], ['"x y" z'], ['"" z']], {
+    escapedQuotes: true,
+  });
+});
+
+Deno.test("with words, a line that has a word too many does not match", () => {
+  expectAll("{:%b %e %T} {host:word} {program:word}{?[{pid:int}]}: {message}", [
+    ["Mar  3 09:00:00 web link down on port 3: no carrier"],
+    ["Mar  3 09:00:00 web postfix/smtp[7]: a: b", "web", "postfix/smtp", some(7), "a: b"],
+  ]);
+  expectAll('{host:word} {:word} {user?:word} [{}] "{}" {status:int} {:int}', [
+    ['a.example:443 192.0.2.1 - - [03/Mar/2025:09:00:00 +0000] "GET / HTTP/1.1" 200 5'],
+    ['192.0.2.1 - - [03/Mar/2025:09:00:00 +0000] "GET / HTTP/1.1" 200 5', "192.0.2.1", none(), 200],
+  ]);
+});
+
+const GROUPED = { regexp: /[\d,]+/, convert: (text) => Number(text.replaceAll(",", "")) };
+
+Deno.test("a user's type is matched where its field starts, and keeps its first match", () => {
+  const types = { grouped: GROUPED, braced: /\{[^}]*\}/, int: /[ivx]+/gi, any: /./, rest: /\S*/ };
+  expectAll("read {n:grouped} bytes", [["read 1,367 bytes", 1367], ["read x1 bytes"]], { types });
+  expectAll('{:word} {?{headers:braced} }"{request}"', [
+    ['0/0 {a.example} "GET / HTTP/1.1"', some("{a.example}"), "GET / HTTP/1.1"],
+    ['0/0 "GET / HTTP/1.1"', none(), "GET / HTTP/1.1"],
+  ], { types });
+  expectAll("{n:int}", [["XIV", "XIV"], ["14"]], { types });
+  expectAll("{n:int}v", [["xiv"]], { types });
+  expectAll("{a}{b:any}", [["😀"]], { types });
+  expectAll("{a?:grouped};{b?:rest}", [["-;-", none(), none()], ["1,0;", some(10), none()]], {
+    types,
+  });
+  expectAll("{__proto__:grouped}", [["1,2", 12]], { types });
+  assertEquals(types.int.lastIndex, 0);
+});
+
+testBothWays("convert runs once, after the line is divided, and no other division is tried", () => {
+  const seen = [];
+  const cause = new RangeError("odd");
+  const convert = (text) => {
+    seen.push(text);
+    if (text % 2) throw cause;
+    return Number(text);
+  };
+  const { match, parse } = linePattern("{a}{n:even}{? {:even}};", {
+    types: { even: { regexp: /\d+/, convert } },
+  });
+  assertEquals(parse("1x2 3;"), { a: "1x", n: 2 });
+  assertEquals([match("2").isNone(), match("x13;").isNone()], [true, true]);
+  const error = assertThrows(() => parse("x15;"), ParseError, 'convert the field "n": odd');
+  assertEquals([error.offset, error.cause === cause, seen], [1, true, ["2", "13", "15"]]);
+});
+
+testBothWays("convert may use the pattern that called it", () => {
+  const types = { inner: { regexp: /<.*>/, convert: (text) => tree.parse(text.slice(1, -1)) } };
+  const tree = linePattern("{name:word}{? {child:inner}} {n:int}", { types });
+  assertEquals(tree.parse("a <bb <c 3> 2> 1"), {
+    name: "a",
+    child: some({ name: "bb", child: some({ name: "c", child: none(), n: 3 }), n: 2 }),
+    n: 1,
+  });
+  const error = assertThrows(() => tree.parse("abc <b x> 1"), ParseError, '"child"');
+  assertEquals([error.offset, error.cause.offset], [4, 2]);
+});
+
+Deno.test("the option types is checked when the pattern is made", () => {
+  const cases = [
+    [[], TypeError, "types must be a plain object"],
+    [{ t: "\\d" }, TypeError, 'the type "t" must be a RegExp or'],
+    [{ t: { convert: Number } }, TypeError, "the regexp of"],
+    [{ t: { regexp: /a/, convert: 1 } }, TypeError, "the convert of"],
+    [{ t: { regexp: /a/, parse: Number } }, RangeError, '"parse"'],
+    [{ t: /a/ }, ParseError, '"constructor" is not a type; use t, word'],
+  ];
+  for (const [types, type, message] of cases) {
+    assertThrows(() => linePattern("{a:constructor}", { types }), type, message);
+  }
 });
 
 Deno.test("of several words, the longest that lets the line match is taken", () => {
@@ -170,7 +243,7 @@ Deno.test("the options of parseTime go to the time fields, as they were at const
   expectAll("{a:%F}", [["2023-02-30"]]);
 });
 
-Deno.test("match and parse can be passed on, and give a new plain record each time", () => {
+testBothWays("match and parse can be passed on, and give a new plain record each time", () => {
   const { match, parse } = linePattern("{__proto__}={größe:int}");
   const records = iter(["a=1", "b", "c=3"]).flatMap(match).toArray();
   assertEquals(
@@ -181,38 +254,44 @@ Deno.test("match and parse can be passed on, and give a new plain record each ti
   assertEquals([linePattern("").parse(" "), linePattern("{} {:int}").parse("a 1")], [{}, {}]);
 });
 
-Deno.test("parse() says how far the line matches, what was expected there, and in which field", () => {
-  const request = `${HEAD} "GET /"`;
-  const cases = [
-    [ACCESS, `${request} `, 'abc 12 "-" "a b"', 'an integer for the field "status"'],
-    [ACCESS, `${request} 200 12`, "kB", '" \\"" or the end of the line after the field "bytes"'],
-    [ACCESS, `${request} 200 12 "-" "cut`, "", '"\\"" after the field "agent"'],
-    [ACCESS, request, "x 200 1", 'a space after the field "request"'],
-    [
-      ACCESS,
-      "a - - [",
-      '32/May/2015:10:05:03 +0200] "a b" 200 1',
-      'a time of the form "%d/%b/%Y:%T %z" for the field "time"',
-    ],
-    [ACCESS, "cut off here", "", '" [" after the field "user"'],
-    ["{a} {n:int}", "a b ", "c", 'an integer for the field "n"'],
-    [
-      "{n:int}",
-      "",
-      "9".repeat(16),
-      'an integer of at most 9007199254740991 (or use the type int64) for the field "n"',
-    ],
-    ["[{level:INFO|WARN}]", "[", "x]", '"INFO" or "WARN" for the field "level"'],
-    ["{a}{?[{b}]}: {c}", "x é y", "", '"[" or ":" after the field "a"'],
-    ["{n:int}{?.{m:int}};!", "1;", "?", '"!" after the field "n"'],
-    ["id=😀{}", "id=", "😁", '"😀"'],
-  ];
-  for (const [pattern, good, bad, expected] of cases) {
-    const { parse } = linePattern(pattern, { escapedQuotes: true });
-    const { offset, message } = assertThrows(() => parse(good + bad), ParseError);
-    assertEquals([offset, message.split(": expected ")[1]], [good.length, expected]);
-  }
-});
+testBothWays(
+  "parse() says how far the line matches, what was expected there, and in which field",
+  () => {
+    const request = `${HEAD} "GET /"`;
+    const cases = [
+      [ACCESS, `${request} `, 'abc 12 "-" "a b"', 'an integer for the field "status"'],
+      [ACCESS, `${request} 200 12`, "kB", '" \\"" or the end of the line after the field "bytes"'],
+      [ACCESS, `${request} 200 12 "-" "cut`, "", '"\\"" after the field "agent"'],
+      [ACCESS, request, "x 200 1", 'a space after the field "request"'],
+      [
+        ACCESS,
+        "a - - [",
+        '32/May/2015:10:05:03 +0200] "a b" 200 1',
+        'a time of the form "%d/%b/%Y:%T %z" for the field "time"',
+      ],
+      [ACCESS, "cut off here", "", '" [" after the field "user"'],
+      ["{a} {n:int}", "a b ", "c", 'an integer for the field "n"'],
+      [
+        "{n:int}",
+        "",
+        "9".repeat(16),
+        'an integer of at most 9007199254740991 (or use the type int64) for the field "n"',
+      ],
+      ["[{level:INFO|WARN}]", "[", "x]", '"INFO" or "WARN" for the field "level"'],
+      ["{a}{?[{b}]}: {c}", "x é y", "", '"[" or ":" after the field "a"'],
+      ["{n:int}{?.{m:int}};!", "1;", "?", '"!" after the field "n"'],
+      ["id=😀{}", "id=", "😁", '"😀"'],
+      ["{a:word}: {b}", "x", " y: z", '": " after the field "a"'],
+      ["<{a:word}>", "<", " x>", 'a word for the field "a"'],
+      ["{a:word}", "x", " y", 'the end of the line after the field "a"'],
+    ];
+    for (const [pattern, good, bad, expected] of cases) {
+      const { parse } = linePattern(pattern, { escapedQuotes: true });
+      const { offset, message } = assertThrows(() => parse(good + bad), ParseError);
+      assertEquals([offset, message.split(": expected ")[1]], [good.length, expected]);
+    }
+  },
+);
 
 Deno.test("a bad pattern is a ParseError with its place, and a bad argument is named", () => {
   const cases = [
@@ -268,7 +347,7 @@ function countLooks(run) {
   return count;
 }
 
-Deno.test("a line that fails at its end costs ten times as much at ten times the length", () => {
+testBothWays("a line that fails at its end costs ten times as much at ten times the length", () => {
   const cases = [
     ["{} {} {} {} {} {:int}", "a "],
     ["{}{}{}{}{:x|y}", "a"],
@@ -285,6 +364,15 @@ Deno.test("a line that fails at its end costs ten times as much at ten times the
     ["{}{: %d};", " \xa0"],
     ["{}{:%.f%z};", "\n"],
     ["{}{:%Z};", "a"],
+    ["{}{:hex};", "f"],
+    ["{}{:size};", "1.1"],
+    ["{}{:word};", "a"],
+    ["{:word}{:word}{:word}{:word};", "a"],
+    ["{}{:word}:{a?:word}:{:word} x", "a:"],
+    ["{} {:word} {:word} {:int}", "a "],
+    ["{:word}{?[{:int}]}: {:int}", "[1"],
+    ['{}"{:word},{:word}"x', '"a,\\"'],
+    ['{?"}{} x"{:int}', " "],
   ];
   for (const [pattern, run] of cases) {
     const { match, parse } = linePattern(pattern, { escapedQuotes: true });
@@ -302,6 +390,7 @@ Deno.test("a line that fails at its end costs ten times as much at ten times the
 Deno.test("a pattern may have thousands of fields, or of optional parts, nested or not", () => {
   const fields = Array.from({ length: 20_000 }, (_, i) => `{f${i}}`).join(",");
   assertEquals(linePattern(fields).parse("a,".repeat(19_999) + "b").f19999, "b");
+  expectAll("{?}".repeat(60) + "{n:int}x!", [["1x!", 1], ["1x?x!"]]);
   expectAll("{?a}".repeat(200) + "a".repeat(200) + "{n:int}", [["a".repeat(200) + "1", 1], [
     "a".repeat(300) + "!",
   ]]);

@@ -1,9 +1,13 @@
 import { iter } from "@platen/kit/iter";
 import type { Option } from "@platen/kit/option";
 import {
+  type LineFieldType,
   type LinePattern,
   linePattern,
   type LineRecord,
+  lineVariants,
+  logfmt,
+  type ParseError,
   type ValidLinePattern,
 } from "@platen/kit/parse";
 import { a, exactly } from "./_exact.ts";
@@ -48,7 +52,7 @@ exactly<Record<never, never>>()(linePattern("{} x").parse(""));
 // @ts-expect-error: no such type.
 linePattern("{a:integer}");
 // @ts-expect-error: nor in an optional part, or with no name.
-linePattern("{a}{? {:word}}");
+linePattern("{a}{? {:words}}");
 // @ts-expect-error: nor an empty one.
 linePattern("{a:}");
 // @ts-expect-error: no such option.
@@ -72,3 +76,54 @@ exactly<`${"a" | "b" | "c" | "d"}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`>()(
 exactly<[string, Option<"a" | "b">, bigint]>()(
   a<[typeof wide.a0, typeof wide.d5, typeof wide.d9]>(),
 );
+
+exactly<{ a: string; b: Option<string> }>()(linePattern("{a:word} {b?:word}").parse(""));
+
+const transfer = linePattern(
+  "{peer:ipv4} {bytes:grouped} {tags?:list} {n:int} {id:plain} {f:float}",
+  {
+    types: {
+      ipv4: /\d+(\.\d+){3}/,
+      grouped: { regexp: /[\d,]+/, convert: (text) => Number(text.replaceAll(",", "")) },
+      list: { regexp: /\S+/, convert: (text) => text.split(",") },
+      int: { regexp: /\d+/, convert: BigInt },
+      plain: { regexp: /\w+/ },
+    },
+    escapedQuotes: true,
+  },
+);
+interface Transfer {
+  peer: string;
+  bytes: number;
+  tags: Option<string[]>;
+  n: bigint;
+  id: string;
+  f: number;
+}
+exactly<Transfer>()(transfer.parse(""));
+const shared = { types: { int: /[ivx]+/ } };
+exactly<{ n: string }>()(linePattern("{n:int}", shared).parse(""));
+exactly<{ n: unknown }>()(linePattern("{n:t}", { types: { t: a<LineFieldType>() } }).parse(""));
+// @ts-expect-error: a type that is not among `types` is still unknown.
+linePattern("{peer:ipv6}", { types: { ipv4: /\d/ } });
+// @ts-expect-error: a type is a RegExp, and not its source.
+linePattern("{peer:ipv4}", { types: { ipv4: "\\d" } });
+// @ts-expect-error: `convert` gets text.
+linePattern("{n:t}", { types: { t: { regexp: /\d/, convert: (n: number) => n } } });
+
+exactly<IterableIterator<Transfer>>()(transfer.parseLines([""]));
+exactly<AsyncIterableIterator<Transfer>>()(
+  transfer.parseLines(a<AsyncIterable<string>>(), {
+    onError: (error) => exactly<ParseError>()(error),
+  }),
+);
+exactly<Transfer[]>()(iter([[""]]).flatMap(transfer.parseLines).toArray());
+
+const handWritten: LinePattern<number> = { match: () => a<Option<number>>(), parse: Number };
+exactly<
+  | { kind: "transfer"; record: Transfer }
+  | { kind: "handWritten"; record: number }
+  | { kind: "other"; record: Record<string, string> }
+>()(lineVariants({ transfer, handWritten, other: logfmt }).parse(""));
+// @ts-expect-error: a variant is a pattern, and not its text.
+lineVariants({ a: "{a}" });
