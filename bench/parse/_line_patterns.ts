@@ -4,6 +4,7 @@ import { formatTime } from "@platen/kit/format";
 import { none, some } from "@platen/kit/option";
 import { linePattern } from "@platen/kit/parse";
 import { utcParse } from "npm:d3-time-format@4.1.0";
+import { setFastPaths } from "../../_internal/fast_paths.ts";
 import { accessLog } from "../_access_log.ts";
 import { compare, pick, random, times, word } from "../_harness.ts";
 
@@ -32,11 +33,69 @@ const NUMBERED =
   /^(?<host>\S+) \S+ \S+ \[(?<time>[^\]]+)\] "(?<request>[^"]*)" (?<status>\d+) (?<bytes>\d+|-) (?<ms>\d+) /;
 const ESCAPED =
   /^[^[]* \[(?<day>[^:]*):[^\]]*\] "(?<request>[^"\\]*(?:\\.[^"\\]*)*)" (?<status>\d+) (?<bytes>\d+|-)(?: |$)/;
+const LOOSE = /^.*? \[(?<time>[^\]]+)\] "(?<request>[^"]*)" (?<status>\d+) (?<bytes>\d+|-) /;
+const README = /^.*? \[(?<time>[^\]]+)\] "GET (?<path>\S*) [^"]*" 200 (?<bytes>\d+) /;
+const COMBINED =
+  /^(?<host>\S+) \S+ (?<user>\S+) \[(?<day>[^:]+):[^\]]*\] "(?<request>[^"\\]*(?:\\.[^"\\]*)*)" (?<status>\d+) (?<bytes>\d+|-)(?: "(?<referrer>[^"\\]*(?:\\.[^"\\]*)*)" "(?<agent>[^"\\]*(?:\\.[^"\\]*)*)")?$/;
 const SYSLOG =
   /^(?<time>\w{3} +\d+ [\d:]+) (?<host>\S+) (?<program>[^:[]+)(?:\[(?<pid>\d+)\])?: (?<message>.*)$/;
 
-/** Registers each job, with `suffix` after its name. */
-export async function compareLinePatterns(suffix: string): Promise<void> {
+const orNone = (text?: string) => text === undefined || text === "-" ? none() : some(text);
+const unescaped = (text?: string) => text?.includes("\\") ? text.replace(/\\(["\\])/g, "$1") : text;
+
+/** Registers each job, with `suffix` after its name. "off" stands for a host that generates no code. */
+export async function compareLinePatterns(suffix: string, mode: "auto" | "off" = "auto") {
+  setFastPaths(mode);
+  const loose = linePattern('{} [{time}] "{request}" {status:int} {bytes?:int} {}');
+  await compare(`linePattern, 4 fields after any text${suffix}`, {
+    platen: () => requests.map((line) => loose.match(line).get()),
+    RegExp: () =>
+      requests.map((line) => {
+        const { time, request, status, bytes } = LOOSE.exec(line)!.groups!;
+        return {
+          time,
+          request,
+          status: Number(status),
+          bytes: bytes === "-" ? none() : some(Number(bytes)),
+        };
+      }),
+  });
+
+  const readAccessTime = utcParse("%d/%b/%Y:%H:%M:%S %Z");
+  const readme = linePattern('{} [{time:%d/%b/%Y:%T %z}] "GET {path} {}" 200 {bytes:int} {}');
+  await compare(`linePattern, a Date, and only status 200${suffix}`, {
+    platen: () => requests.map((line) => readme.match(line).toUndefined()),
+    "RegExp and d3-time-format": () =>
+      requests.map((line) => {
+        const groups = README.exec(line)?.groups;
+        return groups &&
+          { time: readAccessTime(groups.time), path: groups.path, bytes: Number(groups.bytes) };
+      }),
+  });
+
+  const combined = linePattern(
+    '{host:word} {:word} {user?:word} [{day:%d/%b/%Y}:{}] "{request}" {status:int} {bytes?:int}{? "{referrer?}" "{agent}"}',
+    { escapedQuotes: true },
+  );
+  const readDay = utcParse("%d/%b/%Y");
+  await compare(`linePattern, Apache with words and a day${suffix}`, {
+    platen: () => requests.map((line) => combined.match(line).toUndefined()),
+    "RegExp and d3-time-format": () =>
+      requests.map((line) => {
+        const groups = COMBINED.exec(line)?.groups;
+        return groups && {
+          host: groups.host,
+          user: orNone(groups.user),
+          day: readDay(groups.day),
+          request: unescaped(groups.request),
+          status: Number(groups.status),
+          bytes: groups.bytes === "-" ? none() : some(Number(groups.bytes)),
+          referrer: orNone(unescaped(groups.referrer)),
+          agent: groups.agent === undefined ? none() : some(unescaped(groups.agent)),
+        };
+      }),
+  });
+
   const access = linePattern('{host} {} {} [{time}] "{request}" {status:int} {bytes?:int} {}');
   await compare(`linePattern, 5 fields${suffix}`, {
     platen: () => requests.map((line) => access.match(line).get()),
@@ -56,7 +115,6 @@ export async function compareLinePatterns(suffix: string): Promise<void> {
   const dated = linePattern(
     '{host} {} {} [{time:%d/%b/%Y:%T %z}] "{request}" {status:int} {bytes?:int} {}',
   );
-  const readAccessTime = utcParse("%d/%b/%Y:%H:%M:%S %Z");
   await compare(`linePattern, 5 fields with a Date${suffix}`, {
     platen: () => requests.map((line) => dated.match(line).get()),
     "RegExp and d3-time-format": () =>
@@ -89,9 +147,12 @@ export async function compareLinePatterns(suffix: string): Promise<void> {
       }),
   });
 
-  const syslog = linePattern("{time:%b %e %T} {host} {program}{?[{pid:int}]}: {message}", {
-    year: 1900,
-  });
+  const syslog = linePattern(
+    "{time:%b %e %T} {host:word} {program:word}{?[{pid:int}]}: {message}",
+    {
+      year: 1900,
+    },
+  );
   const readSyslogTime = utcParse("%b %e %H:%M:%S");
   await compare(`linePattern, syslog${suffix}`, {
     platen: () =>
@@ -127,4 +188,5 @@ export async function compareLinePatterns(suffix: string): Promise<void> {
     platen: () => requests.filter((line) => syslog.match(line).isNone()).length,
     RegExp: () => requests.filter((line) => SYSLOG.exec(line) === null).length,
   });
+  setFastPaths("auto");
 }

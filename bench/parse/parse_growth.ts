@@ -3,6 +3,7 @@
 import {
   interpolatedFragments,
   linePattern,
+  logfmt,
   ParseError,
   parseFloat,
   parseTime,
@@ -101,6 +102,7 @@ export const JOBS: Record<string, Job> = {
   ),
 
   "linePattern, a miss after words": lineMiss(1e5, longText("{} {} {} {} {} {:int}", "a ")),
+  "linePattern, a miss inside one word": lineMiss(1e5, longText("{}{:word}:{:word}:{:int}", "a:")),
   "linePattern, a miss after spaces": lineMiss(2e5, longText("{}{? y} {:int};", " ")),
   "linePattern, a miss after digits": lineMiss(5e4, longText("{}{:int}{:float}{:size};", "1")),
   "linePattern, a miss after zeros": lineMiss(1e5, longText("{}{?{:hex}}{?{:%s}};", "0")),
@@ -108,6 +110,12 @@ export const JOBS: Record<string, Job> = {
   "linePattern, a miss after many fields": lineMiss(5e3, manyFields("{} {:int},", "a 1,")),
   "linePattern, many fields that can move": lineMiss(20, manyFieldsOn("{} ", "a ".repeat(1e5))),
   "linePattern, many optional parts": lineMiss(20, manyFieldsOn("{?{},}", "a,".repeat(5e3))),
+  "linePattern, many empty parts": lineMiss(2e3, manyFieldsOn("{?}", "x")),
+  "logfmt, a quote that is never closed": job(
+    1e5,
+    (size) => 'a="\\n" '.repeat(size) + 'b="' + '\\"'.repeat(size),
+    (line) => throws(() => logfmt.parse(line), ParseError),
+  ),
   "linePattern, a pattern that is never closed": job(
     2e4,
     (size) => "{?{} ".repeat(size),
