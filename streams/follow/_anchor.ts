@@ -5,10 +5,10 @@ import { ReadBuffer } from "../core/_read_buffer.ts";
 import type { Settings } from "../options.ts";
 import type { WatchedFile } from "./_watched_file.ts";
 
-/** How many bytes before a place are compared, to notice that the file was rewritten. */
+/** How many bytes before an anchor are compared, to notice that the file was rewritten. */
 export const WITNESS_LENGTH = 512;
 
-/** An offset in a file, and the bytes that stood just before it. */
+/** An offset in a file, and the bytes that were just before it when it was read. */
 export interface Anchor {
   offset: number;
   witness: Uint8Array;
@@ -16,14 +16,14 @@ export interface Anchor {
 
 export const START: Anchor = { offset: 0, witness: /* @__PURE__ */ new Uint8Array(0) };
 
-/** The place at `offset`, or the start if the file is shorter than that. */
+/** The anchor at `offset`, or the start if the file is shorter than that. */
 export function anchorAt(file: WatchedFile, offset: number): Anchor {
   const length = Math.min(offset, WITNESS_LENGTH);
   const witness = file.read(new Uint8Array(length), offset - length);
   return witness.length === length ? { offset, witness } : START;
 }
 
-/** The place at `index` in a buffer that still has the bytes before it. */
+/** The anchor at `index` in a buffer that still has the bytes before it. */
 export function anchorIn({ base, bytes }: ReadBuffer, index: number): Anchor {
   return { offset: base + index, witness: bytes.slice(Math.max(index - WITNESS_LENGTH, 0), index) };
 }
@@ -35,10 +35,10 @@ export function afterZeros(bytes: Uint8Array, from: number, to: number): number 
 }
 
 const WINDOW = 2 ** 16;
-/** The most bytes in a line ending, and so what two windows share. */
+/** The most bytes in a line ending, and so the overlap of two windows. */
 const OVERLAP = 8;
 
-/** The place after the last whole line, which is sought from the end, a window at a time. */
+/** The anchor after the last whole line, which is searched for backwards, a window at a time. */
 export function afterLastLine(file: WatchedFile, settings: Settings): Anchor {
   const buffer = new ReadBuffer();
   const endings = new LineEndings(buffer, settings);

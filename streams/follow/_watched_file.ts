@@ -1,4 +1,4 @@
-// One open file that another process is writing, and may cut short or replace.
+// One open file that another process is writing, and may truncate or replace.
 
 import { errorCode, type FileStatus, type FileSystem, retrying } from "../../_internal/host.ts";
 import { callBackend } from "../backend/backend.ts";
@@ -66,7 +66,7 @@ export class WatchedFile {
       const now = unlessMissing(() => this.#files.statSync(this.#path, { bigint: true }));
       if (now === undefined || Number(now.size) === 0) return false;
       if (!before) return now.ino !== ino || now.dev !== dev;
-      // With no number to go by: this file held still, and the one at the path looks different.
+      // With no inode: the file at the path differs from this one, which did not change meanwhile.
       return !looksAlike(before, now) && looksAlike(before, this.#statusNow());
     });
   }

@@ -20,34 +20,34 @@ import { WatchedFile } from "./_watched_file.ts";
 /** Options for {@linkcode follow}. */
 export interface FollowOptions extends StreamOptions {
   /**
-   * Where to start: after the last whole line, at the start, at a saved `checkpoint`, or at an
-   * offset. An offset past the end means that the file was cut, and is its start. Defaults to "end".
+   * Where to start: after the last whole line ("end"), at the start, at a saved `checkpoint`, or at a
+   * byte offset. If an offset is past the end, the file was truncated, so reading begins at the
+   * start. Defaults to "end".
    */
   from?: "end" | "start" | number | (string & Record<never, never>);
-  /** Ends the lines when it aborts, with no error. */
+  /** Ends the loop, with no error, when it aborts. */
   signal?: AbortSignal;
-  /** The milliseconds between two looks at a file that has nothing new. Defaults to 100. */
+  /** The milliseconds between two polls of a file that has no new lines. Defaults to 100. */
   interval?: number;
 }
 
 /** The lines of a file that is being written. */
 export interface Follower extends AsyncIterableIterator<string> {
-  /** The offset in the present file after the last line given. */
+  /** The byte offset in the current file after the last line that was given. */
   readonly position: number;
   /**
-   * What to store so that a later run, given it as `from`, carries on at `position`. That run
-   * starts from the top if the file has been replaced or rewritten meanwhile. It holds none of the
-   * file's text.
+   * A string to store. A later run that gets it as `from` continues at `position`, or begins at the
+   * start if the file has been replaced or rewritten. The string contains none of the file's text.
    */
   readonly checkpoint: string;
 }
 
 type FollowStart = "end" | "start" | number | Checkpoint;
 
-/** Reads do not wait, so after this many bytes the timers, and an abort, get a turn. */
+/** The file is read synchronously, so after this many bytes the event loop gets a turn. */
 const TURN = 2 ** 20;
 
-function find(from: FollowStart, file: WatchedFile, settings: Settings): Anchor {
+function findStart(from: FollowStart, file: WatchedFile, settings: Settings): Anchor {
   if (typeof from === "object") return resume(from, file);
   if (typeof from === "number") return anchorAt(file, from);
   return from === "end" ? afterLastLine(file, settings) : START;
@@ -63,7 +63,7 @@ class FileFollower extends BufferedLineIterator implements Follower {
   /** The last pass stays when its file is closed, to say where it ended. */
   #pass: FilePass | undefined;
   #isStopped = false;
-  /** Ends the pause that is under way. */
+  /** Ends the current pause. */
   #wake: (() => void) | undefined;
 
   constructor(path: string | URL, options: FollowOptions, from: FollowStart) {
@@ -90,7 +90,7 @@ class FileFollower extends BufferedLineIterator implements Follower {
 
   get checkpoint(): string {
     const pass = this.#pass;
-    if (pass) return formatCheckpoint(checkpointAt(pass.anchor, pass.file.inode));
+    if (pass) return formatCheckpoint(checkpointAt(pass.anchor, pass.file.inode, pass.learnt));
     return formatCheckpoint(typeof this.#from === "object" ? this.#from : checkpointAt(START, 0n));
   }
 
@@ -117,7 +117,7 @@ class FileFollower extends BufferedLineIterator implements Follower {
         const last = pass.lastLine();
         if (last !== undefined) yield last;
         if (this.#isStopped) return;
-        if (pass.isTruncated) this.#pass = new FilePass(file, this.#options, () => START, pass);
+        if (pass.isTruncated) this.#startPass(file, "start", true);
         else this.#closeFile();
       }
     } catch (error) {
@@ -143,10 +143,14 @@ class FileFollower extends BufferedLineIterator implements Follower {
 
   #open(from: FollowStart): WatchedFile | undefined {
     const file = this.#file = WatchedFile.open(this.#files, this.#path);
-    if (file) {
-      this.#pass = new FilePass(file, this.#options, (settings) => find(from, file, settings));
-    }
+    if (file) this.#startPass(file, from, false);
     return file;
+  }
+
+  #startPass(file: WatchedFile, from: FollowStart, isAfterTruncation: boolean): void {
+    const learnt = typeof from === "object" ? from.encoding : this.#pass?.learnt;
+    const find = (settings: Settings): Anchor => findStart(from, file, settings);
+    this.#pass = new FilePass(file, this.#options, find, { learnt, isAfterTruncation });
   }
 
   #pause(milliseconds: number): Promise<void> {
@@ -171,11 +175,11 @@ class FileFollower extends BufferedLineIterator implements Follower {
 }
 
 /**
- * `tail -F`: the whole lines of a file, as another process writes them. It waits for a file that is
- * not there yet, starts again after truncation, and after rotation finishes the old file first.
- * Leaving the loop, or an abort, closes the file.
+ * Reads the whole lines of a file as another process writes them, like `tail -F`. It waits for a
+ * file that does not exist yet, and starts again after a truncation. After a rotation, it finishes
+ * the old file first. A `break`, an abort or the end of an `await using` block closes the file.
  *
- * @throws {StreamError} "io" if the file is there and cannot be opened.
+ * @throws {StreamError} "io" if the file exists and cannot be opened.
  * @throws {SyntaxError} If a checkpoint is damaged.
  * @throws {RangeError} If a checkpoint is of a later version.
  *
@@ -183,16 +187,19 @@ class FileFollower extends BufferedLineIterator implements Follower {
  * ```ts
  * import { follow } from "@platen/kit/streams";
  * import { assertEquals } from "@std/assert";
+ * import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+ * import { tmpdir } from "node:os";
  *
- * const path = Deno.makeTempFileSync();
- * Deno.writeTextFileSync(path, "old\nne");
+ * const folder = mkdtempSync(`${tmpdir()}/example-`);
+ * const path = `${folder}/app.log`;
+ * appendFileSync(path, "old\nne");
  * const log = follow(path);
- * Deno.writeTextFileSync(path, "w\n", { append: true });
+ * appendFileSync(path, "w\n");
  * for await (const line of log) {
  *   assertEquals([line, log.position], ["new", 8]);
  *   break;
  * }
- * Deno.removeSync(path);
+ * rmSync(folder, { recursive: true });
  * ```
  */
 export function follow(
