@@ -4,6 +4,7 @@
 // it throws EAGAIN, and the count is lost. So each call here gets a piece whose fate is certain.
 
 import { errorCode, type FileSystem, isTerminal, retrying, writeAll } from "./host.ts";
+import { fileTypeBits } from "./old_deno.ts";
 
 interface DenoOutput {
   writeSync(bytes: Uint8Array): number;
@@ -38,8 +39,7 @@ function isLocalSocket(fd: number): boolean {
 /** The most bytes that `fd` takes either whole or not at all. */
 function atomicSize({ build: { os } }: DenoHost, files: FileSystem, fd: number): number {
   if (os === "windows") return Infinity; // Its writes always wait.
-  // Older releases have the mode, but answer false to `isFIFO` and `isSocket`.
-  const type = Number(files.fstatSync(fd).mode) & 0o170000;
+  const type = fileTypeBits(files.fstatSync(fd));
   if (type === FIFO) return os === "linux" ? 4096 : 512;
   if (type === SOCKET) return !isLocalSocket(fd) ? 1 : os === "linux" ? 2048 : 512;
   return type === DEVICE && isTerminal(fd) ? 1 : Infinity;

@@ -1,4 +1,6 @@
-// Files and text codecs from the host. Nothing is imported, so a bundler finds nothing to shim.
+// Files and text codecs from the host. No built-in is imported, so a bundler has nothing to shim.
+
+import { codeForErrorName } from "./old_deno.ts";
 
 /** What `stat` tells of a file. With the option `bigint`, the numbers are exact on Windows too. */
 export interface FileStatus {
@@ -11,13 +13,22 @@ export interface FileStatus {
   birthtimeMs: number | bigint | null;
   isFile(): boolean;
   isDirectory(): boolean;
+  isBlockDevice(): boolean;
 }
 
 /** The part of `node:fs` that Platen uses. Deno, Node and Bun all provide it. */
 export interface FileSystem {
   openSync(path: string | URL, flags: string): number;
   closeSync(fd: number): void;
-  createReadStream(path: string | URL): AsyncIterable<Uint8Array>;
+  open(path: string | URL, flags: string, callback: (error: unknown, fd: number) => void): void;
+  read(
+    fd: number,
+    into: Uint8Array,
+    offset: number,
+    length: number,
+    at: null,
+    callback: (error: unknown, count: number) => void,
+  ): void;
   statSync(path: string | URL, options: { bigint: true }): FileStatus;
   fstatSync(fd: number, options?: { bigint: true }): FileStatus;
   readSync(fd: number, into: Uint8Array, offset: number, length: number, at: number | null): number;
@@ -48,6 +59,22 @@ export function isTerminal(fd: number): boolean {
   return builtinModule<{ isatty(fd: number): boolean }>("node:tty")?.isatty(fd) ?? false;
 }
 
+/** Whether this is a worker thread of Deno, Node or Bun. */
+export function isWorkerThread(): boolean {
+  return builtinModule<{ isMainThread: boolean }>("node:worker_threads")?.isMainThread === false;
+}
+
+interface NodeTimers {
+  setImmediate(callback: () => void): unknown;
+  setInterval(callback: () => void, delay: number): { unref(): unknown };
+  clearInterval(timer: unknown): void;
+}
+
+/** `node:timers`, on a host that has files. A test's fake timers usually replace only the globals. */
+export function nodeTimers(): NodeTimers {
+  return builtinModule("node:timers")!;
+}
+
 type TextCodecs = Pick<typeof globalThis, "TextDecoder" | "TextEncoder">;
 
 /** The host's `TextDecoder` and `TextEncoder`. Jest's jsdom hides the globals, but not Node's own. */
@@ -65,7 +92,7 @@ export function utf8Encoder(): InstanceType<typeof TextEncoder> {
 /** The `code` of a system error, such as "EPIPE". */
 export function errorCode(error: unknown): unknown {
   const { code, name } = Object(error);
-  return code ?? (name === "WouldBlock" ? "EAGAIN" : undefined); // Deno 2.1 gives only the name.
+  return code ?? codeForErrorName(name);
 }
 
 const MAX_PAUSE_MS = 16;

@@ -1,7 +1,7 @@
 // Standard output and error: each write is out when it returns, in order with `console.log`.
 
 import { type DenoHost, denoWriter } from "./deno_output.ts";
-import { builtinModule, type FileSystem, isTerminal, utf8Encoder, writeAll } from "./host.ts";
+import { type FileSystem, isTerminal, isWorkerThread, utf8Encoder, writeAll } from "./host.ts";
 
 interface NodeOutput {
   isTTY?: boolean;
@@ -64,17 +64,23 @@ function chooseWrite(files: FileSystem, fd: 1 | 2): ByteWriter {
   const direct = descriptorWriter(files, fd);
   const { Deno, process } = host;
   if (Deno) return direct; // It goes through Deno's own stream, which has neither trouble.
-  const inWorker = builtinModule<{ isMainThread: boolean }>("node:worker_threads")?.isMainThread ===
-    false;
+  const inWorker = isWorkerThread();
   if (process.versions.bun && !inWorker && !isTerminal(fd)) return direct;
   const output = process[fd === 1 ? "stdout" : "stderr"];
   return inWorker || output.isTTY ? (bytes) => output.write(bytes.slice()) : beside(output, direct);
 }
 
 const writes: ByteWriter[] = [];
+let writeListener: ((fd: 1 | 2, bytes: Uint8Array) => void) | undefined;
+
+/** Sets the one function that is called before each `writeStandard`, or removes it. */
+export function beforeStandardWrite(listener: typeof writeListener): void {
+  writeListener = listener;
+}
 
 /** Writes all of `bytes` to standard output or error. The caller may reuse them at once. */
 export function writeStandard(files: FileSystem, fd: 1 | 2, bytes: Uint8Array): void {
+  writeListener?.(fd, bytes);
   (writes[fd] ??= chooseWrite(files, fd))(bytes);
 }
 

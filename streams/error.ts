@@ -71,6 +71,9 @@ export class StreamError extends Error {
   }
 }
 
+/** An error about what follows a source's data. The data itself is whole, and so is its last line. */
+export class ErrorAfterData extends StreamError {}
+
 /** `error`, with another message and more facts. It is made anew, since its stack has the old one. */
 export function withFacts(
   error: StreamError,

@@ -2,7 +2,13 @@ import { checkInteger } from "../_internal/check.ts";
 import { errorCode, type FileSystem, retrying } from "../_internal/host.ts";
 import { none, type Option, some } from "../option/mod.ts";
 import type { StreamBackend } from "./backend/backend.ts";
-import { checkPath, needFiles, seekableBackend, sequentialBackend } from "./backend/_descriptor.ts";
+import {
+  checkNotDirectory,
+  checkPath,
+  needFiles,
+  seekableBackend,
+  sequentialBackend,
+} from "./backend/_descriptor.ts";
 import {
   checkMode,
   type FileMode,
@@ -15,9 +21,7 @@ import { Stream } from "./stream.ts";
 
 function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: number): StreamBackend {
   const status = files.fstatSync(fd);
-  if (status.isDirectory()) {
-    throw Object.assign(new Error("EISDIR: it is a directory"), { code: "EISDIR" });
-  }
+  checkNotDirectory(status);
   // Seeking leaves the descriptor's own offset behind, which others use if it is a standard one.
   if (!status.isFile() || (fd <= 2 && origin === undefined)) {
     return restrict(sequentialBackend(files, fd), mode);

@@ -24,7 +24,8 @@ export type { Writes } from "./core/write_methods.ts";
 export { StreamError, type StreamErrorCode, type StreamErrorDetails } from "./error.ts";
 export { fileStream, openFile, tryOpenFile } from "./file.ts";
 export { follow, type Follower, type FollowOptions } from "./follow/follow.ts";
-export { type InputLines, inputLines } from "./input_lines.ts";
+export { type InputLines, inputLines } from "./input/input_lines.ts";
+export type { InputOptions, InputProgress } from "./input/input_options.ts";
 export { memoryStream } from "./memory.ts";
 export type {
   AsyncStreamOptions,

@@ -97,8 +97,10 @@ export interface Settings {
   readonly cutsLines: boolean;
   readonly maxValueLength: number;
   readonly bufferSize: number;
-  /** Set by the reading side, for the advice in an error. */
-  head?: () => readonly number[];
+  /** Whether gzip is decompressed before the bytes reach the buffer. */
+  readonly decompresses?: boolean;
+  /** Set by the reading side. If the stream starts as a compressed file does, it says what to do. */
+  adviceOnFormat?: () => string | undefined;
 }
 
 const ACTION = "open a stream";

@@ -7,7 +7,6 @@ import { type ByteSource, openSource } from "./backend/source.ts";
 import { atMostOneTurn, ignore } from "./backend/_waiting.ts";
 import type { AnyCodec } from "./codec/codec.ts";
 import { ReadState } from "./core/_read_state.ts";
-import { SPLITTER } from "./core/_line_splitter.ts";
 import { Reads } from "./core/read_methods.ts";
 import { lineBatch, nextLine, nextValue, type ReadOperation } from "./core/_read_operations.ts";
 import { closedError } from "./error.ts";
@@ -59,7 +58,7 @@ export class StreamReader extends Reads<"async"> {
 
   /** Takes over `source`, and reads from it. */
   constructor(source: ByteSource, options: ReaderOptions = {}) {
-    const state = new ReadState(checkOptions(options));
+    const state = new ReadState({ ...checkOptions(options), decompresses: options.decompress });
     super(state, "async");
     const { signal, decompress = false } = options;
     checkSignal(signal);
@@ -103,8 +102,7 @@ export class StreamReader extends Reads<"async"> {
     const { lines } = this.#state;
     const { keepEnds, partial } = checkLineOptions(options);
     const read = nextLine({ keepEnds, partial });
-    const iterator = this.#iterate(read, () => this.#isFree ? lines.next(keepEnds) : undefined);
-    return Object.assign(iterator, { [SPLITTER]: lines });
+    return this.#iterate(read, () => this.#isFree ? lines.next(keepEnds) : undefined);
   }
 
   /**

@@ -7,6 +7,9 @@ import {
   callBackend,
   checkBackend,
   counted,
+  fillFrom,
+  MAX_READ,
+  readFrom,
   type StreamBackend,
   type Whence,
 } from "./backend/backend.ts";
@@ -14,10 +17,8 @@ import type { MemoryBackend } from "./backend/_memory.ts";
 import { WebSides } from "./backend/_web_sides.ts";
 import type { AnyCodec } from "./codec/codec.ts";
 import { ReadState } from "./core/_read_state.ts";
-import { SPLITTER } from "./core/_line_splitter.ts";
 import { MAX_MARK_LENGTH } from "./core/_byte_order_mark.ts";
 import { OffsetReader } from "./core/_offset_reader.ts";
-import type { ReadBuffer } from "./core/_read_buffer.ts";
 import { Reads } from "./core/read_methods.ts";
 import {
   nextLine,
@@ -37,9 +38,6 @@ import {
   type LineOptions,
   type StreamOptions,
 } from "./options.ts";
-
-/** The most to ask for at once on the word of a count, which the source may be far short of. */
-const MAX_READ = 2 ** 20;
 
 /** A `Stream` has the writes as well as the reads. */
 export interface Stream extends Writes<"sync"> {}
@@ -170,7 +168,6 @@ export class Stream extends Reads<"sync"> {
     const read = nextLine({ keepEnds, partial });
     // Not a generator: the engine can inline this `next`, and then allocates no result.
     const iterator = {
-      [SPLITTER]: lines,
       [NEXT_BUFFERED]: () => lines.next(keepEnds),
       next: () => {
         const line = lines.next(keepEnds) ?? this.take(read).value;
@@ -317,7 +314,7 @@ export class Stream extends Reads<"sync"> {
         const result = read(this.#state);
         if (result !== MORE) return result;
         if (this.#output.length > 0) this.#drain();
-        this.#fill(this.#state.buffer, this.#state.settings.bufferSize);
+        fillFrom(this.#backend, this.#state.buffer, this.#state.settings.bufferSize);
       }
     } finally {
       // A line that was being cut, and was not given, is still to be read.
@@ -367,25 +364,13 @@ export class Stream extends Reads<"sync"> {
     this.#state.buffer.setEnded(false); // A file may have grown since its end was seen.
   }
 
-  /** Adds one read of the back end to `buffer`. It asks for at least `size` bytes. */
-  #fill(buffer: ReadBuffer, size: number): void {
-    const room = buffer.reserve(Math.max(size, Math.min(buffer.missing, MAX_READ), 1));
-    const count = this.#readBackend(room);
-    buffer.commit(count);
-    buffer.setEnded(count === 0);
-  }
-
   #makeOffsetReader(): OffsetReader {
     return new OffsetReader(this.#state.settings, this.#state.buffer, (buffer, size) => {
       this.#aside(() => {
         this.#seekBackend(buffer.endOffset, "start");
-        this.#fill(buffer, size);
+        fillFrom(this.#backend, buffer, size);
       });
     });
-  }
-
-  #readBackend(room: Uint8Array): number {
-    return callBackend("read", () => counted("read", this.#backend.read!(room) ?? 0, room.length));
   }
 
   #drain(): void {
@@ -434,7 +419,7 @@ export class Stream extends Reads<"sync"> {
       this.#seekBackend(0, "start");
       let length = 0;
       for (let count = 1; count > 0 && length < head.length; length += count) {
-        count = this.#readBackend(head.subarray(length));
+        count = readFrom(this.#backend, head.subarray(length));
       }
       return head.subarray(0, length);
     });

@@ -1,6 +1,6 @@
 import { checkBytes } from "../../_internal/check.ts";
 import type { ReadBuffer } from "../core/_read_buffer.ts";
-import { ioError } from "../error.ts";
+import { ErrorAfterData, ioError } from "../error.ts";
 import { atMostOneTurn, ignore } from "./_waiting.ts";
 import type { ChunkSource } from "./source.ts";
 
@@ -50,6 +50,7 @@ export class ChunkFeed {
       buffer.setEnded(true);
     } catch (cause) {
       this.#nextChunk = undefined;
+      if (cause instanceof ErrorAfterData) buffer.setComplete();
       this.#failure ??= { error: ioError("read", cause) };
     }
     this.#onEnd();

@@ -2,7 +2,13 @@
 
 import { tagOf } from "../../_internal/builtin.ts";
 import { wrongType } from "../../_internal/check.ts";
-import { errorCode, type FileSystem, fileSystem, isTerminal } from "../../_internal/host.ts";
+import {
+  errorCode,
+  type FileStatus,
+  type FileSystem,
+  fileSystem,
+  isTerminal,
+} from "../../_internal/host.ts";
 import { descriptorWriter, writeStandard } from "../../_internal/standard_output.ts";
 import { unsupported } from "../error.ts";
 import type { StreamBackend } from "./backend.ts";
@@ -17,6 +23,13 @@ export function needFiles(action: string): FileSystem {
   const files = fileSystem();
   if (files) return files;
   throw unsupported(action, "this runtime has no files");
+}
+
+/** A directory can be opened for reading on most systems, and would fail only at the first read. */
+export function checkNotDirectory(status: FileStatus): void {
+  if (status.isDirectory()) {
+    throw Object.assign(new Error("EISDIR: it is a directory"), { code: "EISDIR" });
+  }
 }
 
 /** Reads from a pipe, a terminal, or a file at the descriptor's own offset. */

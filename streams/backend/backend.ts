@@ -1,5 +1,6 @@
 import { checkInteger, checkObject, checkType } from "../../_internal/check.ts";
 import { retrying } from "../../_internal/host.ts";
+import type { ReadBuffer } from "../core/_read_buffer.ts";
 import { ioError } from "../error.ts";
 
 /** What an offset counts from. */
@@ -42,6 +43,22 @@ export function callBackend<T>(action: string, operation: () => T): T {
 export function counted(method: string, answer: number, max: number): number {
   if (Number.isInteger(answer) && answer >= 0 && answer <= max) return answer;
   throw new Error(`${method}() returned ${answer}`);
+}
+
+/** One read of the back end into `room`. The count is 0 only at the end. */
+export function readFrom(backend: StreamBackend, room: Uint8Array): number {
+  return callBackend("read", () => counted("read", backend.read!(room) ?? 0, room.length));
+}
+
+/** The most to ask for because a read is said to need it. The source may have far less. */
+export const MAX_READ = 2 ** 20;
+
+/** Adds one read of the back end to `buffer`. It asks for at least `size` bytes. */
+export function fillFrom(backend: StreamBackend, buffer: ReadBuffer, size: number): void {
+  const room = buffer.reserve(Math.max(size, Math.min(buffer.missing, MAX_READ), 1));
+  const count = readFrom(backend, room);
+  buffer.commit(count);
+  buffer.setEnded(count === 0);
 }
 
 export function checkBackend(backend: StreamBackend): void {

@@ -44,7 +44,7 @@ export class MarkFinder {
     this.jump(position, position);
     const length = Math.min(this.#lowestUsed, position);
     if (length > 0 && this.readHead && this.#candidates.length > 0) {
-      this.#adopt(this.#match(this.readHead().subarray(0, length), true) as Encoding | undefined);
+      this.adoptFrom(this.readHead().subarray(0, length));
     }
     this.#isDecided = true;
   }
@@ -59,7 +59,7 @@ export class MarkFinder {
     }
     const encoding = this.#matchBuffer();
     if (encoding === MORE) return MORE;
-    this.#adopt(encoding);
+    this.adopt(encoding);
     if (this.#buffer.available > 0) this.#isDecided = true;
     return start + (encoding?.mark?.length ?? 0);
   }
@@ -75,6 +75,18 @@ export class MarkFinder {
     return this.#match(head, true) as Encoding | undefined ?? this.#settings.encoding;
   }
 
+  /** Takes the encoding from the mark that `head`, the first bytes of the stream, may start with. */
+  adoptFrom(head: Uint8Array): void {
+    this.adopt(this.#match(head, true) as Encoding | undefined);
+  }
+
+  /** Switches to the encoding that a mark has named, if any. */
+  adopt(encoding: Encoding | undefined): void {
+    if (!encoding) return;
+    this.#settings.encoding = encoding;
+    this.#settings.bom = this.isFound = true;
+  }
+
   #matchBuffer(): Encoding | undefined | More {
     const { bytes, start, end, ended } = this.#buffer;
     return this.#match(bytes.subarray(start, end), ended);
@@ -87,11 +99,5 @@ export class MarkFinder {
       if (head.length >= mark.length) return encoding;
       if (!isAll) return MORE;
     }
-  }
-
-  #adopt(encoding: Encoding | undefined): void {
-    if (!encoding) return;
-    this.#settings.encoding = encoding;
-    this.#settings.bom = this.isFound = true;
   }
 }

@@ -29,7 +29,7 @@ export class LineEndings {
 
   /** The index after the line at `from`, or `undefined` if the bytes so far do not finish it. */
   afterLine(from: number): number | typeof TOO_LONG | undefined {
-    const { base, end, ended } = this.#buffer;
+    const { base, end, isComplete } = this.#buffer;
     const { maxLineLength, newline, encoding } = this.#settings;
     const position = base + from;
     const at = this.find(this.#searchedFrom === position ? this.#searchedTo - base : from);
@@ -37,7 +37,8 @@ export class LineEndings {
     this.#searchedTo = base + at;
     const length = this.lengthAt(at);
     // At the very end, half an ending belongs to the line.
-    const isText = ended && length === MORE && newline !== undefined && at + encoding.unit <= end;
+    const isText = isComplete && length === MORE && newline !== undefined &&
+      at + encoding.unit <= end;
     if ((isText ? at + encoding.unit : at) - from > maxLineLength) return TOO_LONG;
     return length === MORE ? undefined : at + length;
   }
@@ -99,10 +100,18 @@ export class LineEndings {
   find(at: number): number {
     const { newline, encoding: { unit, lineFeed = 0x0a, nextLine } } = this.#settings;
     const { bytes, end } = this.#buffer;
-    const high = newline === "\x85" ? nextLine![0] : lineFeed;
+    // Every line ending starts with one of these two bytes.
+    const first = newline === "\x85"
+      ? nextLine![0]
+      : newline === "\0"
+      ? 0
+      : newline === "\n"
+      ? lineFeed
+      : CR;
+    const second = newline === undefined ? lineFeed : first;
     for (;; at += unit) {
-      // Fast path: bytes that are in no ending.
-      if (unit === 1) { while (at < end && bytes[at] > CR && bytes[at] !== high) at++; }
+      // Fast path: bytes that start no ending.
+      if (unit === 1) { while (at < end && bytes[at] !== first && bytes[at] !== second) at++; }
       if (this.lengthAt(at) !== 0) return at;
     }
   }

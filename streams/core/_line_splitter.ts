@@ -2,7 +2,6 @@
 // works out their length in bytes if something asks where the stream stands.
 
 import { MORE, type More } from "../_more.ts";
-import { adviceOnCompressed } from "../encoding/_compressed.ts";
 import { decode, decodeWhole, tryDecode } from "../encoding/_convert.ts";
 import { badData, StreamError } from "../error.ts";
 import type { Settings } from "../options.ts";
@@ -12,9 +11,6 @@ import type { ReadBuffer } from "./_read_buffer.ts";
 
 /** The most bytes decoded at once. A line that the caller keeps can hold its whole batch alive. */
 const MAX_SPAN = 64 * 1024;
-
-/** The key under which an iterator of lines has its splitter, for a caller that owns the stream. */
-export const SPLITTER: unique symbol = /* @__PURE__ */ Symbol("splitter");
 
 /** What an attempt to decode the next batch has found. */
 type LoadResult =
@@ -32,6 +28,10 @@ export class LineSplitter {
   cutAt: number | undefined;
   /** What will be given of that line. */
   #cutText = "";
+  /** The offset of the line that was served last, if that was a cut line. */
+  #lastCutAt: number | undefined;
+  /** The offset from which no line is started. */
+  #stopAt = Infinity;
 
   readonly #buffer: ReadBuffer;
   readonly #settings: Settings;
@@ -88,13 +88,14 @@ export class LineSplitter {
   read(keepEnds: boolean, partial: boolean): string | undefined | More {
     const line = this.next(keepEnds);
     if (line !== undefined) return line;
+    this.#lastCutAt = undefined;
     const loaded = this.#load(partial);
     if (loaded === MORE) return MORE;
     if (loaded === "cut line") return this.#passRest(keepEnds, partial);
-    if (loaded === "unfinished line") return undefined;
+    if (loaded === "unfinished line") return this.#noLine();
     // A batch with no text may still have bytes: a byte-order mark, or escape sequences.
     if (this.#text === "") this.#buffer.moveTo(this.#batchEnd);
-    return this.next(keepEnds);
+    return this.next(keepEnds) ?? this.#noLine();
   }
 
   /** The next line, unconsumed, or `undefined` at the end. */
@@ -111,12 +112,30 @@ export class LineSplitter {
     this.#served = served;
     // A last line may have grown by the time that it is read.
     if (this.#buffer.ended) this.drop();
-    return line;
+    return line ?? this.#noLine();
+  }
+
+  /**
+   * Serves only lines that start before the stream offset `offset`, and gives MORE after those. The
+   * caller reads nothing but lines, so batches have their full size from the start.
+   */
+  stopBefore(offset: number): void {
+    this.#stopAt = offset;
+    this.#span = MAX_SPAN;
+  }
+
+  /** The stream offset of the line that was served last, or of the next line after a `settle`. */
+  lastLineOffset(): number {
+    if (this.#served === 0) return this.#lastCutAt ?? this.#buffer.position;
+    // Settling all lines but the last keeps the cost linear when this is called for every line.
+    this.#skipLines(this.#served - 1);
+    this.#served = 1;
+    return this.#buffer.position;
   }
 
   /** Throws if the stream starts as a compressed file does. */
   checkNotCompressed(): void {
-    const advice = adviceOnCompressed(this.#buffer.head());
+    const advice = this.#settings.adviceOnFormat?.();
     if (advice) throw new StreamError("decode", `Cannot read text: ${advice}`, { position: 0 });
   }
 
@@ -129,11 +148,7 @@ export class LineSplitter {
     } else if (this.#text.length === this.#batchEnd - this.#batchStart) {
       // Fast path: no text is longer than its bytes, so here each index stands for one byte.
       buffer.moveTo(this.#batchStart + this.#at);
-    } else {
-      let at = Math.max(buffer.start, this.#batchStart);
-      for (let i = 0; i < this.#served; i++) at = this.#endings.afterLine(at)!;
-      buffer.moveTo(at);
-    }
+    } else this.#skipLines(this.#served);
     this.#served = 0;
   }
 
@@ -151,6 +166,18 @@ export class LineSplitter {
     this.#endings.reset();
   }
 
+  /** Moves `buffer.start` past `count` lines of the batch. */
+  #skipLines(count: number): void {
+    let at = Math.max(this.#buffer.start, this.#batchStart);
+    for (let i = 0; i < count; i++) at = this.#endings.afterLine(at)!;
+    this.#buffer.moveTo(at);
+  }
+
+  /** The end of the lines. If an error follows the data, MORE makes the caller fill, and get it. */
+  #noLine(): undefined | More {
+    return this.#buffer.ended ? undefined : MORE;
+  }
+
   /** Decodes the next batch. Unless `partial`, it leaves a last line that has no ending. */
   #load(partial: boolean): LoadResult {
     if (this.cutAt !== undefined) return "cut line";
@@ -158,18 +185,20 @@ export class LineSplitter {
     const settings = this.#settings;
     this.settle();
     buffer.forbidDirectReads();
+    if (buffer.position >= this.#stopAt) return MORE;
     const from = this.#mark.textStart();
     if (from === MORE) return MORE;
     let first = this.#endings.afterLine(from);
     if (first === TOO_LONG) return this.#cut(from);
     if (first === undefined) {
-      if (!buffer.ended) return MORE;
+      if (!buffer.isComplete) return MORE;
       if (!partial) return "unfinished line";
       first = this.#endings.afterLastLine(from);
     }
 
     const span = settings.encoding.charLength ? Math.min(this.#span, settings.maxLineLength) : 0;
-    let to = this.#endings.afterLastEnding(first, Math.min(from + span, buffer.end));
+    const limit = Math.min(from + span, buffer.end, this.#stopAt - buffer.base);
+    let to = this.#endings.afterLastEnding(first, limit);
     let text = tryDecode(settings, buffer.bytes.subarray(from, to));
     this.#span = Math.min(4 * this.#span + 256, MAX_SPAN);
     if (text === undefined) {
@@ -212,12 +241,13 @@ export class LineSplitter {
     buffer.moveTo(at);
     let length = this.#endings.lengthAt(at);
     if (length !== MORE) buffer.consume(length);
-    else if (!buffer.ended) return MORE;
-    else if (!partial) return undefined;
+    else if (!buffer.isComplete) return MORE;
+    else if (!partial) return this.#noLine();
     else {
       length = this.#endings.isLastCr(at) ? this.#settings.encoding.unit : 0;
       buffer.moveTo(buffer.end);
     }
+    this.#lastCutAt = this.cutAt;
     this.cutAt = undefined;
     if (!keepEnds) return this.#cutText;
     return this.#cutText + tryDecode(this.#settings, buffer.bytes.subarray(at, at + length));

@@ -37,6 +37,7 @@ export class ReadBuffer {
   #limit = 0;
   #missing = 0;
   #ended = false;
+  #isComplete = false;
   readonly #history: number;
   readonly #head: number[] = [];
 
@@ -88,6 +89,14 @@ export class ReadBuffer {
   /** Whether the source has no more bytes. */
   get ended(): boolean {
     return this.#ended;
+  }
+
+  /**
+   * Whether no byte of the data is still to come, so that a last line needs no ending. That is so at
+   * the end, and also when the source has reported an error about what follows its data.
+   */
+  get isComplete(): boolean {
+    return this.#isComplete;
   }
 
   /** The first bytes of the stream, as far as they have passed through this buffer. */
@@ -150,7 +159,12 @@ export class ReadBuffer {
 
   /** Records whether the source has ended. A file that has ended may grow again. */
   setEnded(ended: boolean): void {
-    this.#ended = ended;
+    this.#ended = this.#isComplete = ended;
+  }
+
+  /** Records that all the data is here, but that the next fill will throw. */
+  setComplete(): void {
+    this.#isComplete = true;
   }
 
   /** Discards all bytes. The next byte to arrive is the one at the stream offset `position`. */

@@ -1,3 +1,4 @@
+import { adviceOnCompressed } from "../encoding/_compressed.ts";
 import { badData } from "../error.ts";
 import type { Settings } from "../options.ts";
 import { MarkFinder } from "./_byte_order_mark.ts";
@@ -20,7 +21,7 @@ export class ReadState {
   constructor(settings: Settings, buffer: ReadBuffer = new ReadBuffer()) {
     this.settings = settings;
     this.buffer = buffer;
-    settings.head = () => buffer.head();
+    settings.adviceOnFormat = () => adviceOnCompressed(buffer.head(), settings.decompresses);
     this.mark = new MarkFinder(buffer, settings);
     this.lines = new LineSplitter(buffer, settings, this.mark);
   }

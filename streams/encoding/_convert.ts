@@ -1,7 +1,6 @@
 // Between bytes and text, with errors that say where in the stream the fault is.
 
 import { badData, StreamError, unsupported } from "../error.ts";
-import { adviceOnCompressed } from "./_compressed.ts";
 import type { Encoder, Encoding } from "./_encoding.ts";
 
 /**
@@ -15,8 +14,8 @@ export interface Conversion {
   readonly fatal: boolean;
   /** What an error suggests, in place of the options of a stream. */
   readonly advice?: string;
-  /** Gives the first bytes of the stream, which may show that it is no text at all. */
-  head?: () => readonly number[];
+  /** What an error suggests if the stream is not text at all. */
+  adviceOnFormat?: () => string | undefined;
 }
 
 export function hex(value: number, digits = 2): string {
@@ -38,7 +37,7 @@ export function decode(conversion: Conversion, bytes: Uint8Array, start: number)
   if (text !== undefined) return text;
 
   const { encoding } = conversion;
-  const advice = conversion.advice ?? adviceOnCompressed(conversion.head?.() ?? []) ??
+  const advice = conversion.advice ?? conversion.adviceOnFormat?.() ??
     "set `encoding` if the file uses another";
   const at = encoding.findBadByte?.(bytes) ?? findBadByte(conversion, bytes);
   if (at === bytes.length) throw badData("too-long", `${at} bytes`, start, "too long for a string");

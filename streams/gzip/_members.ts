@@ -4,11 +4,13 @@
 // unzipped when it meets a wrong checksum or stray bytes, and stops in silence at zeros between
 // members.
 
+import { crc32 } from "../../_internal/crc32.ts";
+import { ErrorAfterData, type StreamError } from "../error.ts";
 import { damaged, type PushbackChunks } from "./_pushback_chunks.ts";
 import { inflate } from "./_inflate.ts";
 import type { Zlib } from "./_zlib.ts";
 
-export const GZIP_START = [0x1f, 0x8b] as const;
+const GZIP_START = [0x1f, 0x8b] as const;
 const DEFLATE = 8;
 /** The flags that each add a part to the header. */
 const [HAS_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT, UNKNOWN] = [2, 4, 8, 16, 0xe0];
@@ -30,16 +32,37 @@ async function readBytes(input: PushbackChunks, count: number): Promise<DataView
 }
 
 async function skipHeader(input: PushbackChunks): Promise<void> {
-  const header = await readBytes(input, 10);
+  let crc = 0;
+  async function read(count: number): Promise<DataView> {
+    const view = await readBytes(input, count);
+    crc = crc32(new Uint8Array(view.buffer), crc);
+    return view;
+  }
+  async function skipZeroTerminated(): Promise<void> {
+    for (let end = 0; end === 0;) {
+      const chunk = await input.need();
+      end = chunk.indexOf(0) + 1;
+      crc = crc32(chunk.subarray(0, end || chunk.length), crc);
+      if (end > 0) input.putBack(chunk.subarray(end));
+    }
+  }
+  const header = await read(10);
   const flags = header.getUint8(3);
   if (header.getUint8(2) !== DEFLATE || flags & UNKNOWN) throw damaged("its header is not valid");
-  if (flags & HAS_EXTRA) await readBytes(input, (await readBytes(input, 2)).getUint16(0, true));
-  for (const hasText of [HAS_NAME, HAS_COMMENT]) {
-    if (!(flags & hasText)) continue;
-    await input.skipUntil((byte) => byte === 0);
-    await readBytes(input, 1);
+  if (flags & HAS_EXTRA) await read((await read(2)).getUint16(0, true));
+  if (flags & HAS_NAME) await skipZeroTerminated();
+  if (flags & HAS_COMMENT) await skipZeroTerminated();
+  if (flags & HAS_CRC && (await readBytes(input, 2)).getUint16(0, true) !== (crc & 0xffff)) {
+    throw damaged("its header fails its checksum");
   }
-  if (flags & HAS_CRC) await readBytes(input, 2);
+}
+
+/** The error for bytes after a member that do not start another member. */
+async function trailingBytes(input: PushbackChunks): Promise<StreamError> {
+  const rest = await input.need();
+  // A line may continue in the next member. So if that was cut after one byte, the line is not whole.
+  if (rest.length === 1 && rest[0] === GZIP_START[0]) return damaged("it is cut short");
+  return new ErrorAfterData("io", damaged("other bytes follow it").message);
 }
 
 /** The bytes of each member in turn. Zeros may follow a member, as tape drives leave them. */
@@ -48,7 +71,7 @@ export async function* unzipMembers(
   input: PushbackChunks,
 ): AsyncGenerator<Uint8Array, void, undefined> {
   do {
-    if (!await startsAsGzip(input)) throw damaged("other bytes follow it");
+    if (!await startsAsGzip(input)) throw await trailingBytes(input);
     await skipHeader(input);
     let [crc, size] = [0, 0];
     for await (const output of inflate(zlib, input)) {

@@ -43,12 +43,49 @@ export async function everyPartOfAHeader(streams) {
   const plain = zipped(["a"]);
   // As RFC 1952 lays them out: an extra field, a name, a comment, and the header's own checksum.
   const header = Buffer.from(
-    "\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x04\0BC\0\0a.log\0note\0\xb7\xf6",
+    "\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x04\0BC\0\0a.log\0note\0\xe6\xb8",
     "latin1",
   );
   for (const size of [1, 99]) {
     const bytes = Buffer.concat([header, plain.subarray(10)]);
     assert.deepEqual(await unzip(streams, bytes, size), { lines: ["a"] });
+  }
+}
+
+export async function aWrongHeaderChecksum(streams) {
+  // Python's zlib accepts this header, and reports "header crc mismatch" for any other checksum.
+  const header = Buffer.from(
+    "\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x04\0BC\0\0a.log\0note\0\xe6\xb8",
+    "latin1",
+  );
+  for (const at of [4, 13, 17, 23, header.length - 2, header.length - 1]) {
+    const bytes = Buffer.concat([header, zipped(["a"]).subarray(10)]);
+    bytes[at] ^= 1;
+    for (const size of [1, 99]) {
+      const { lines, error } = await unzip(streams, bytes, size);
+      assert.deepEqual(lines, []);
+      assert.match(error, /^io .*header fails its checksum/);
+    }
+  }
+}
+
+export async function aLastLineIsGivenOnlyIfItsDataIsWhole(streams) {
+  const cases = [
+    ["a\nb", "junk", ["a", "b"], /other bytes follow/],
+    ["a\nb\r", "\0\0junk", ["a", "b"], /other bytes follow/],
+    ["a\n", "junk", ["a"], /other bytes follow/],
+    ["\ufeff", "junk", [], /other bytes follow/],
+    // The line could continue in the member that is cut short.
+    ["a\nb", "\x1f", ["a"], /cut short/],
+    ["a\nb", "\x1f\x8b\x08", ["a"], /cut short/],
+  ];
+  for (const [text, after, lines, reason] of cases) {
+    const bytes = Buffer.concat([gzipSync(text), Buffer.from(after, "latin1")]);
+    for (const size of [1, 99]) {
+      const result = await unzip(streams, bytes, size);
+      assert.deepEqual(result.lines, lines);
+      assert.match(result.error, reason);
+    }
   }
 }
 

@@ -12,16 +12,16 @@ import {
   SETTINGS,
   waitsForInput,
 } from "../_support/descriptors.mjs";
-import { posixTest, tempFolder } from "../_support/mod.js";
+import { posixTest, pythonTest, tempFolder } from "../_support/mod.js";
 
 const command = (code) => [Deno.execPath(), "eval", "-q", IMPORTS + code];
 
 for (const [kind, mode] of SETTINGS) {
-  posixTest(`each byte goes once into a ${mode} ${kind}`, () => eachByteOnce(command, kind, mode));
+  pythonTest(`each byte goes once into a ${mode} ${kind}`, () => eachByteOnce(command, kind, mode));
 }
 
 Deno.test("leaving standard input lets the process end", () => leavesSilentInput(command));
-posixTest("non-blocking input is waited for", () => waitsForInput(command));
+pythonTest("non-blocking input is waited for", () => waitsForInput(command));
 
 posixTest("each byte goes once into a named pipe that was opened not to block", async () => {
   using folder = tempFolder();

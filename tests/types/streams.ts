@@ -5,11 +5,14 @@ import {
   type Codec,
   cString,
   follow,
+  type InputLines,
+  inputLines,
   magic,
   memoryStream,
   padding,
   prefixed,
   type Stream,
+  type StreamError,
   StreamReader,
   StreamWriter,
   string,
@@ -94,3 +97,19 @@ exactly<Promise<number>>()(reader.skip(1));
 exactly<number>()(follow("a.log", { from: 5 }).position);
 // @ts-expect-error: it is no line ending.
 memoryStream("", { newline: ";" });
+
+exactly<number[]>()(stream.readValueAt(8n, array(uint8, 2), "big"));
+// @ts-expect-error: a reader cannot seek.
+reader.readValueAt(0, uint8);
+
+const input = inputLines("-", {
+  keepEnds: true,
+  progress: ({ done, total }) => exactly<number>()(done / total.getOr(1)),
+  onError: (error) => exactly<StreamError>()(error),
+  shard: { index: 0, count: 2 },
+});
+export const disposables: AsyncDisposable[] = [input, follow("a.log")];
+// @ts-expect-error: a shard needs its count.
+inputLines("-", { shard: { index: 0 } });
+// A user's own implementation needs no member that was added later.
+export const own: InputLines = Object.assign(a<AsyncGenerator<string>>(), { path: "", line: 0 });
