@@ -46,7 +46,13 @@ export function parseEachLine<T>(
     locate,
     reject(makeError) {
       if (onError === undefined) throw makeError(locate());
-      onError(withoutStackTraces(() => makeError(locate())));
+      const error = withoutStackTraces(() => makeError(locate()));
+      // V8 still gives the first line of the trace. JavaScriptCore gives no `stack` at all.
+      if (!("stack" in error)) {
+        const value = String(error);
+        Object.defineProperty(error, "stack", { value, writable: true, configurable: true });
+      }
+      onError(error);
     },
   });
   const countAndRead: ReadRecord<T> = (line) => {

@@ -214,6 +214,7 @@ Deno.test("an optional part is tried with before without, and each field in it i
     ["1", 1, none(), none()],
     ["1::-", 1, some(""), none()],
   ]);
+  expectAll("{?{a:x|xy}yz}{rest}", [["xyz", some("x"), ""]]);
   expectAll("{{{a}}}{?{{{b}}", [["{x}{y", "x", some("y")]]);
 });
 
