@@ -120,18 +120,35 @@ export class StreamReader extends Reads<"async"> {
    */
   values<T>(codec: AnyCodec<T, never>, endian?: Endian): AsyncIterableIterator<T> {
     const read = nextValue(codec, endian);
-    return this.#iterate(read, () => {
-      if (!this.#isFree) return undefined;
+    /**
+     * An outcome that `takeBuffered` cannot return: an error, or a value of `undefined`. It is kept
+     * for `next`, because a custom codec must run only once for each value.
+     */
+    let held: { position: number; deliver: typeof read } | undefined;
+    const takeBuffered = (): T | undefined => {
+      if (!this.#isFree || held) return undefined;
+      const { position } = this.#state;
       try {
-        const buffer = this.#state.open();
-        const { start } = buffer;
         const result = read(this.#state);
-        if (result !== MORE && result.value !== undefined) return result.value;
-        buffer.moveTo(start); // A value of `undefined` would be taken for none.
-      } catch {
-        // A read that throws consumes nothing, so `next` meets the same fault.
+        if (result === MORE || result.done) return undefined;
+        if (result.value !== undefined) return result.value;
+        const size = this.#state.position - position;
+        this.#state.buffer.moveTo(this.#state.buffer.start - size);
+        held = { position, deliver: (state) => (state.open().consume(size), result) };
+      } catch (error) {
+        held = {
+          position,
+          deliver() {
+            throw error;
+          },
+        };
       }
-    });
+    };
+    return this.#iterate((state) => {
+      const operation = held?.position === state.position ? held.deliver : read;
+      held = undefined;
+      return operation(state);
+    }, takeBuffered);
   }
 
   /**
@@ -209,6 +226,7 @@ export class StreamReader extends Reads<"async"> {
         await this.#feed.fill(this.#state.buffer);
       }
     } finally {
+      this.#state.abandonValue();
       this.#waiting--;
     }
   }

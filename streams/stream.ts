@@ -317,6 +317,7 @@ export class Stream extends Reads<"sync"> {
         fillFrom(this.#backend, this.#state.buffer, this.#state.settings.bufferSize);
       }
     } finally {
+      this.#state.abandonValue();
       // A line that was being cut, and was not given, is still to be read.
       const { cutAt } = this.#state.lines;
       if (cutAt !== undefined && this.canSeek) this.#state.reset(this.#seekBackend(cutAt, "start"));

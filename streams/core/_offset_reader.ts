@@ -31,10 +31,14 @@ export class OffsetReader {
     buffer.setEnded(false); // A file may have grown.
     if (offset < buffer.base || offset >= buffer.endOffset) this.#loadAround(offset);
     buffer.moveTo(offset - buffer.base);
-    for (;;) {
-      const result = operation(this.#state);
-      if (result !== MORE) return result;
-      this.#fill(buffer, this.#reach);
+    try {
+      for (;;) {
+        const result = operation(this.#state);
+        if (result !== MORE) return result;
+        this.#fill(buffer, this.#reach);
+      }
+    } finally {
+      this.#state.abandonValue();
     }
   }
 

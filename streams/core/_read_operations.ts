@@ -200,6 +200,18 @@ export function exact(count: number): ReadOperation<Uint8Array<ArrayBuffer>> {
   };
 }
 
+/** Runs `reader` as far as the buffer allows, and records in `state` whether it is waiting. */
+function continueValue<T>(
+  state: ReadState,
+  reader: ValueReader,
+  codec: AnyCodec<T, never>,
+): T | More {
+  state.waitingValue = undefined;
+  const result = reader.read(codec);
+  if (result === MORE) state.waitingValue = reader;
+  return result;
+}
+
 export function value<T>(
   codec: AnyCodec<T, never>,
   endian: Endian | undefined,
@@ -213,7 +225,7 @@ export function value<T>(
       const { settings } = state;
       reader = new ValueReader(buffer, settings, isLittle(endian, settings.littleEndian));
     }
-    const result = reader.read(codec);
+    const result = continueValue(state, reader, codec);
     if (consume && result !== MORE) buffer.consume(reader.used);
     return result;
   };
@@ -226,23 +238,19 @@ export function nextValue<T>(
 ): ReadOperation<IteratorResult<T, undefined>> {
   checkCodec("read values", "codec", codec);
   isLittle(endian, true);
-  /** The read of the value at `waitsAt`, which lacked bytes. */
-  let waiting: ValueReader | undefined;
-  let waitsAt = 0;
+  /** The latest read, and the position of its value. It is resumed if it is still waiting there. */
+  let reader: ValueReader | undefined;
+  let startedAt = 0;
   return (state) => {
     const buffer = state.open();
     if (buffer.available === 0) return buffer.lacks(1) ? MORE : { done: true, value: undefined };
     const { settings, position } = state;
-    const reader = waiting && waitsAt === position
-      ? waiting
-      : new ValueReader(buffer, settings, isLittle(endian, settings.littleEndian));
-    waiting = undefined;
-    const value = reader.read(codec);
-    if (value === MORE) {
-      waiting = reader;
-      waitsAt = position;
-      return MORE;
+    if (!reader || reader !== state.waitingValue || startedAt !== position) {
+      startedAt = position;
+      reader = new ValueReader(buffer, settings, isLittle(endian, settings.littleEndian));
     }
+    const value = continueValue(state, reader, codec);
+    if (value === MORE) return MORE;
     if (reader.used === 0) {
       throw badData(
         "mismatch",

@@ -1,3 +1,4 @@
+import type { ValueReader } from "../codec/_value_reader.ts";
 import { adviceOnCompressed } from "../encoding/_compressed.ts";
 import { badData } from "../error.ts";
 import type { Settings } from "../options.ts";
@@ -17,6 +18,8 @@ export class ReadState {
   readonly settings: Settings;
   /** Whether a byte from 1 to 0x7F can be read as that character, with no other check. */
   readsAscii = false;
+  /** The read of a value that is waiting for more bytes. */
+  waitingValue: ValueReader | undefined;
 
   constructor(settings: Settings, buffer: ReadBuffer = new ReadBuffer()) {
     this.settings = settings;
@@ -41,6 +44,12 @@ export class ReadState {
     this.lines.drop();
     this.buffer.allowDirectReads();
     return this.buffer;
+  }
+
+  /** Gives up the value that is waiting, so that the `finally` blocks of its codecs run. */
+  abandonValue(): void {
+    this.waitingValue?.abandon();
+    this.waitingValue = undefined;
   }
 
   /** Discards all that is buffered, and continues from the stream offset `position`. */
