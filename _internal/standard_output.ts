@@ -1,4 +1,4 @@
-// Standard output and error: each write is out when it returns, in order with `console.log`.
+// Standard output and error: each write is complete when it returns, in order with `console.log`.
 
 import { type DenoHost, denoWriter } from "./deno_output.ts";
 import { type FileSystem, isTerminal, isWorkerThread, utf8Encoder, writeAll } from "./host.ts";
@@ -63,7 +63,7 @@ export function descriptorWriter(files: FileSystem, fd: number): ByteWriter {
 function chooseWrite(files: FileSystem, fd: 1 | 2): ByteWriter {
   const direct = descriptorWriter(files, fd);
   const { Deno, process } = host;
-  if (Deno) return direct; // It goes through Deno's own stream, which has neither trouble.
+  if (Deno) return direct; // It goes through Deno's own stream, which has neither problem.
   const inWorker = isWorkerThread();
   if (process.versions.bun && !inWorker && !isTerminal(fd)) return direct;
   const output = process[fd === 1 ? "stdout" : "stderr"];
@@ -84,7 +84,7 @@ export function writeStandard(files: FileSystem, fd: 1 | 2, bytes: Uint8Array): 
   (writes[fd] ??= chooseWrite(files, fd))(bytes);
 }
 
-/** Whether `stream` is Node's stream for standard output or error, which others go on using. */
+/** Whether `stream` is Node's stream for standard output or error, which other code keeps using. */
 export function isStandardOutput(stream: object): boolean {
   return stream === host.process?.stdout || stream === host.process?.stderr;
 }

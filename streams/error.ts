@@ -21,11 +21,11 @@ export interface StreamErrorDetails {
   byte?: number;
   /** For "encode": the character that the encoding lacks. */
   codePoint?: number;
-  /** In a value: the path to the field, as in `chunks[3].size`. */
+  /** For an error inside a value: the path to the field, as in `chunks[3].size`. */
   field?: string;
   /** From `inputLines` and `follow`: the file. */
   path?: string | URL;
-  /** From `inputLines`: the line that could not be read, from 1. */
+  /** From `inputLines`: the number of the line that could not be read, from 1, if it is known. */
   line?: number;
 }
 
@@ -55,11 +55,11 @@ export class StreamError extends Error {
   declare readonly byte?: number;
   /** For "encode": the character that the encoding lacks. */
   declare readonly codePoint?: number;
-  /** In a value: the path to the field, as in `chunks[3].size`. */
+  /** For an error inside a value: the path to the field, as in `chunks[3].size`. */
   declare readonly field?: string;
   /** From `inputLines` and `follow`: the file. */
   declare readonly path?: string | URL;
-  /** From `inputLines`: the line that could not be read, from 1. */
+  /** From `inputLines`: the number of the line that could not be read, from 1, if it is known. */
   declare readonly line?: number;
 
   /** Makes an error. A back end may throw one, which then passes through unchanged. */
@@ -74,7 +74,10 @@ export class StreamError extends Error {
 /** An error about what follows a source's data. The data itself is whole, and so is its last line. */
 export class ErrorAfterData extends StreamError {}
 
-/** `error`, with another message and more facts. It is made anew, since its stack has the old one. */
+/**
+ * `error`, with another message and more facts. It is a new error, since the old stack shows the
+ * old message.
+ */
 export function withFacts(
   error: StreamError,
   message: string,
@@ -85,7 +88,7 @@ export function withFacts(
   return new StreamError(code, message, { ...known, ...cause, ...facts });
 }
 
-/** `error`, with the file that it is about, and any `line`, in it and in its message. */
+/** A copy of `error` that has the `path` and any `line`, as properties and in its message. */
 export function inFile(error: StreamError, path: string | URL, line?: number): StreamError {
   const name = path === "-" ? "standard input" : JSON.stringify(path);
   const { message } = error;
@@ -95,7 +98,7 @@ export function inFile(error: StreamError, path: string | URL, line?: number): S
   return withFacts(error, message.includes(name) ? message : `${message} (${name})`, { path });
 }
 
-/** What `cause` says. Not by `instanceof Error`: under Jest, the system's errors are of another realm. */
+/** The message of `cause`. `instanceof Error` would miss the system's errors under Jest. */
 export function reasonOf(cause: unknown): string {
   const { message } = Object(cause);
   return typeof message === "string" ? message : String(cause);
@@ -120,7 +123,7 @@ export function endOfStream(count: number | bigint, position: number, left: numb
   return new StreamError("end-of-stream", message, { position });
 }
 
-/** The error for data that is there, but is not what `what` may be. */
+/** The error for data that is present, but is not valid as `what`. */
 export function badData(
   code: "too-long" | "mismatch",
   what: string,

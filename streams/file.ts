@@ -22,7 +22,7 @@ import { Stream } from "./stream.ts";
 function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: number): StreamBackend {
   const status = files.fstatSync(fd);
   checkNotDirectory(status);
-  // Seeking leaves the descriptor's own offset behind, which others use if it is a standard one.
+  // After a seek the descriptor's own offset stops moving, and other programs share a standard one.
   if (!status.isFile() || (fd <= 2 && origin === undefined)) {
     return restrict(sequentialBackend(files, fd), mode);
   }
@@ -39,14 +39,20 @@ function backendFor(files: FileSystem, fd: number, mode: FileMode, origin?: numb
  * ```ts
  * import { openFile } from "@platen/kit/streams";
  * import { assertEquals } from "@std/assert";
+ * import { mkdtempSync, rmSync } from "node:fs";
+ * import { tmpdir } from "node:os";
  *
- * const path = Deno.makeTempFileSync();
+ * const folder = mkdtempSync(`${tmpdir()}/example-`);
+ * const path = `${folder}/notes.txt`;
  * {
  *   using file = openFile(path, { mode: "write", encoding: "utf-16" });
  *   file.writeLine("naïve");
  * }
- * assertEquals([...openFile(path).lines()], ["naïve"]);
- * Deno.removeSync(path);
+ * {
+ *   using file = openFile(path);
+ *   assertEquals([...file.lines()], ["naïve"]);
+ * }
+ * rmSync(folder, { recursive: true });
  * ```
  */
 export function openFile(path: string | URL, options: FileOptions = {}): Stream {
@@ -70,8 +76,8 @@ function isNotPermitted(error: unknown): boolean {
 }
 
 /**
- * {@linkcode openFile}, with none for a file that the system cannot open. A bad option, or a
- * permission that the runtime was not given, still throws.
+ * Like {@linkcode openFile}, but returns none if the system cannot open the file. A bad option, or
+ * a permission that the runtime was not given, still throws.
  *
  * @example
  * ```ts
@@ -92,9 +98,10 @@ export function tryOpenFile(path: string | URL, options: FileOptions = {}): Opti
 }
 
 /**
- * A stream over an open descriptor from `node:fs`. Position 0 is where the descriptor stands.
- * Give the `mode` that it was opened in, which cannot be asked of it. Closing the stream closes the
- * descriptor, except that 0, 1 and 2 stay open, and cannot seek.
+ * A stream over an open descriptor from `node:fs`. Position 0 is the descriptor's current offset.
+ * Pass the `mode` that the descriptor was opened in, because the system does not report it. Closing
+ * the stream closes the descriptor, except for descriptors 0, 1 and 2, which stay open and cannot
+ * seek.
  *
  * @example
  * ```ts

@@ -18,7 +18,8 @@ function copyOf(data: string | Uint8Array, options: FileOptions): Uint8Array {
 
 /**
  * A stream over a copy of `data`, which grows as it is written. Text is stored in the stream's
- * encoding. It reads, writes and seeks from offset 0, unless `mode` treats it as a file would be.
+ * encoding. By default the stream can read, write and seek, and starts at offset 0. A `mode` has
+ * the same effect as on a file.
  *
  * @example
  * ```ts

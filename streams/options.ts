@@ -20,34 +20,34 @@ export interface StreamOptions {
   /** The encoding of text, unless a byte-order mark names another. Defaults to "utf-8". */
   encoding?: string;
   /**
-   * What bad bytes and unencodable characters do: throw, or become U+FFFD ("?" when writing a code
-   * page). Defaults to "throw".
+   * What to do with bytes that cannot be decoded, and characters that cannot be encoded: throw, or
+   * replace them with U+FFFD ("?" when writing a code page). Defaults to "throw".
    */
   errors?: "throw" | "replace";
   /**
    * Whether text written at offset 0 starts with a byte-order mark. Defaults to true for "utf-16"
-   * and "utf-32", whose names give no order, and otherwise to false.
+   * and "utf-32", whose names give no byte order, and otherwise to false.
    */
   bom?: boolean;
-  /** Whether a byte-order mark is looked for. If not, it is read as text. Defaults to true. */
+  /** Whether to detect a byte-order mark. If false, a mark is read as text. Defaults to true. */
   detectBom?: boolean;
   /**
-   * The one line ending, which `writeLine` also writes. By default LF, CRLF and CR all end a line,
+   * The only line ending, which `writeLine` also writes. By default LF, CRLF and CR all end a line,
    * and LF is written.
    */
   newline?: Newline;
-  /** Whether to forbid text. Defaults to false. */
+  /** Whether to refuse reads and writes of text. Defaults to false. */
   binary?: boolean;
   /** The byte order of binary values. Defaults to "little". */
   endian?: Endian;
   /** The most bytes in a line or a `cString`, without its ending. Defaults to 64 MiB. */
   maxLineLength?: number;
   /**
-   * What a line above `maxLineLength` does: throw, or come as far as its last whole character, with
-   * its rest passed over. Defaults to "throw".
+   * What to do with a line longer than `maxLineLength`: throw, or cut it after its last whole
+   * character and skip the rest. Defaults to "throw".
    */
   longLines?: "throw" | "cut";
-  /** The most bytes in a value that a codec reads. Defaults to 2 GiB, which is also the most. */
+  /** The most bytes in a value that a codec reads. Defaults to 2 GiB, which is also the maximum. */
   maxValueLength?: number;
   /** The bytes to read at a time, and to gather before writing. 0 is unbuffered. Defaults to 64 KiB. */
   bufferSize?: number;
@@ -55,14 +55,14 @@ export interface StreamOptions {
 
 /** Options for `StreamReader` and `StreamWriter`. */
 export interface AsyncStreamOptions extends StreamOptions {
-  /** Ends the source or the sink when it aborts. Calls then reject with its `reason`. */
+  /** An abort cancels the source or the sink. Calls then reject with the signal's `reason`. */
   signal?: AbortSignal;
 }
 
 /** Options for `StreamReader` and `inputLines`. */
 export interface ReaderOptions extends AsyncStreamOptions {
   /**
-   * Whether a source that starts as gzip does is unzipped. Defaults to false for a `StreamReader`,
+   * Whether to decompress the source if it is gzip. Defaults to false for a `StreamReader`,
    * and to true for `inputLines`.
    */
   decompress?: boolean;
@@ -73,8 +73,8 @@ export interface LineOptions {
   /** Whether each line keeps its ending, so that the lines joined are the text. Defaults to false. */
   keepEnds?: boolean;
   /**
-   * Whether a last line that may be unfinished is given. If not, it is left unread, for when the
-   * file has grown. Defaults to true.
+   * Whether to give a last line that has no ending. If false, that line is left unread, so it can
+   * be read whole when the file has grown. Defaults to true.
    */
   partial?: boolean;
 }

@@ -23,8 +23,8 @@ const DONE = { done: true, value: undefined } as const;
 
 /**
  * Asynchronous reads and peeks over a web stream, a Node stream or any async iterable of bytes: a
- * `fetch` body, `process.stdin`, a socket. Calls that are not awaited run in the order made. A web
- * stream is locked until it ends, fails or is closed.
+ * `fetch` body, `process.stdin`, a socket. Calls run in the order that they were made, even if they
+ * are not awaited. A web stream is locked until it ends, fails or is closed.
  *
  * @example
  * ```ts
@@ -43,12 +43,12 @@ export class StreamReader extends Reads<"async"> {
   readonly canWrite = false;
   /** A reader cannot seek. */
   readonly canSeek = false;
-  /** A source is never known to be a terminal. */
+  /** Always false: a reader cannot tell whether its source is a terminal. */
   readonly isTerminal = false;
 
   readonly #state: ReadState;
   readonly #feed: ChunkFeed;
-  /** Why no further call is taken: the reader is closed, or its signal has aborted. */
+  /** The error for any further call, once the reader is closed or its signal has aborted. */
   #refusal: (() => unknown) | undefined;
   readonly #stopListening: () => void;
   /** How many calls wait, and a promise that the last of them is done. */
@@ -72,7 +72,7 @@ export class StreamReader extends Reads<"async"> {
     });
   }
 
-  /** The bytes consumed so far. Under `decompress`, they are counted unzipped. */
+  /** The bytes consumed so far. With `decompress`, it counts decompressed bytes. */
   get position(): number {
     return this.#state.position;
   }
@@ -82,12 +82,15 @@ export class StreamReader extends Reads<"async"> {
     return this.#state.settings.encoding.name;
   }
 
-  /** Whether a byte-order mark has been read and dropped. Use it as a copy's `bom` option. */
+  /**
+   * Whether a byte-order mark was found and skipped. To keep the mark in a copy, pass this as
+   * `bom`.
+   */
   get hasBom(): boolean {
     return this.#state.mark.isFound;
   }
 
-  /** Whether text is forbidden. */
+  /** Whether the reader refuses to read text. */
   get binary(): boolean {
     return this.#state.settings.binary;
   }
@@ -97,7 +100,7 @@ export class StreamReader extends Reads<"async"> {
     return this.#closing !== undefined;
   }
 
-  /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
+  /** The remaining lines. After a `break`, the unread lines can still be read. */
   lines(options: LineOptions = {}): AsyncIterableIterator<string> {
     const { lines } = this.#state;
     const { keepEnds, partial } = checkLineOptions(options);
@@ -106,17 +109,17 @@ export class StreamReader extends Reads<"async"> {
   }
 
   /**
-   * The lines from the position on, in arrays that are never empty. With one await for each chunk
-   * and not for each line, it is the quick way through a large source.
+   * The remaining lines, in arrays that are never empty. This is the fast way to read a large
+   * source, because it awaits each chunk and not each line.
    */
   lineBatches(options: LineOptions = {}): AsyncGenerator<string[], void, undefined> {
     return this.#batches(lineBatch(checkLineOptions(options)));
   }
 
   /**
-   * The values from the position on, until the end. Leaving the loop early leaves the rest to be read.
+   * The remaining values. After a `break`, the unread values can still be read.
    *
-   * @throws {StreamError} "end-of-stream", from the loop, if the end is inside a value.
+   * @throws {StreamError} "end-of-stream", from the loop, if the stream ends inside a value.
    */
   values<T>(codec: AnyCodec<T, never>, endian?: Endian): AsyncIterableIterator<T> {
     const read = nextValue(codec, endian);
@@ -152,8 +155,8 @@ export class StreamReader extends Reads<"async"> {
   }
 
   /**
-   * Ends the source and lets go of it. Earlier calls finish first if their data is at hand; those
-   * that would have to wait for it fail as "closed". A second call does nothing.
+   * Cancels the source and releases it. Earlier calls finish first if their data has arrived. Calls
+   * that would have to wait fail with "closed". A second call does nothing.
    */
   close(): Promise<void> {
     this.#refusal ??= () => closedError("read");
@@ -183,7 +186,7 @@ export class StreamReader extends Reads<"async"> {
     return result;
   }
 
-  /** Whether a read would be taken, and has none ahead of it. */
+  /** Whether a read is allowed, and no other read is queued before it. */
   get #isFree(): boolean {
     return this.#waiting === 0 && this.#refusal === undefined;
   }
@@ -202,7 +205,8 @@ export class StreamReader extends Reads<"async"> {
         const returnsBefore = returns;
         return this.take((state) => returns === returnsBefore ? read(state) : DONE);
       },
-      // It withdraws the calls that wait, so that they take nothing from the next reader.
+      // This cancels the calls that are waiting, so that they consume nothing that a later read
+      // wants.
       return: () => {
         returns++;
         this.#feed.interrupt();

@@ -33,8 +33,8 @@ function standardOutput(fd: 1 | 2, options: StreamOptions | undefined): Stream {
 }
 
 /**
- * A stream over standard output. It is unbuffered: each write is out when it returns, in order with
- * `console.log`. Closing it leaves the descriptor open.
+ * A stream over standard output. It is unbuffered: each write is complete when it returns, and
+ * keeps its order with `console.log`. Closing it leaves the descriptor open.
  *
  * @example
  * ```ts

@@ -44,7 +44,8 @@ export interface Stream extends Writes<"sync"> {}
 
 /**
  * Synchronous, buffered reads and writes of text and binary values, with one position. `openFile`,
- * `memoryStream` and `stdin` make the usual kinds. Close it, or what is buffered is not written.
+ * `memoryStream` and `stdin` create the usual kinds. Always close a stream, or its buffered data is
+ * not written.
  *
  * @example
  * ```ts
@@ -69,7 +70,7 @@ export class Stream extends Reads<"sync"> {
   #offsetReader: OffsetReader | undefined;
   #writeFailure: StreamError | undefined;
   #closed = false;
-  /** The bytes passed on, where the stream cannot seek. Its two directions are then separate. */
+  /** The bytes written to a back end that cannot seek. Reads and writes are then independent. */
   #sent = 0;
 
   /** Makes a stream over `backend`. */
@@ -86,12 +87,15 @@ export class Stream extends Reads<"sync"> {
     if (backend.read && backend.seek) state.mark.readHead = () => this.#readHead();
   }
 
-  /** The offset in bytes of the next read or write. Where it cannot seek, the bytes read and written. */
+  /**
+   * The byte offset of the next read or write. If the stream cannot seek, it is the number of bytes
+   * read and written.
+   */
   get position(): number {
     return this.#state.position + this.#sent + this.#output.length;
   }
 
-  /** The bytes in the stream, those still buffered included. None where it cannot seek. */
+  /** The size of the stream in bytes, including buffered writes. None if the stream cannot seek. */
   get size(): Option<number> {
     if (!this.canSeek) return none();
     this.#check("measure the stream", true);
@@ -103,12 +107,15 @@ export class Stream extends Reads<"sync"> {
     return this.#state.settings.encoding.name;
   }
 
-  /** Whether a byte-order mark has been read and dropped. Use it as a copy's `bom` option. */
+  /**
+   * Whether a byte-order mark was found and skipped. To keep the mark in a copy, pass this as
+   * `bom`.
+   */
   get hasBom(): boolean {
     return this.#state.mark.isFound;
   }
 
-  /** Whether text is forbidden. */
+  /** Whether the stream refuses to read or write text. */
   get binary(): boolean {
     return this.#state.settings.binary;
   }
@@ -118,34 +125,37 @@ export class Stream extends Reads<"sync"> {
     return this.#closed;
   }
 
-  /** Whether it supports reading. */
+  /** Whether the stream supports reading. */
   get canRead(): boolean {
     return this.#backend.read !== undefined;
   }
 
-  /** Whether it supports writing. */
+  /** Whether the stream supports writing. */
   get canWrite(): boolean {
     return this.#backend.write !== undefined;
   }
 
-  /** Whether it supports `seek`. */
+  /** Whether the stream supports `seek`. */
   get canSeek(): boolean {
     return this.#backend.seek !== undefined;
   }
 
-  /** Whether the other end is a terminal. */
+  /** Whether the stream is connected to a terminal. */
   get isTerminal(): boolean {
     return this.#backend.isTerminal ?? false;
   }
 
-  /** The file descriptor, if it has one. Its own offset follows the stream until the first seek. */
+  /**
+   * The file descriptor, if there is one. Its own offset follows the stream only until the first
+   * `seek` or `readValueAt`.
+   */
   get fd(): Option<number> {
     return option(this.#backend.fd);
   }
 
   /**
-   * The bytes from the position on, as a web stream. When that ends or is cancelled, a stream that
-   * can only read is closed, and one that can also write stays open.
+   * The remaining bytes, as a web stream. When the web stream ends or is cancelled, this stream is
+   * closed, unless it can also write.
    */
   get readable(): ReadableStream<Uint8Array<ArrayBuffer>> {
     this.#check("read", this.canRead);
@@ -153,15 +163,15 @@ export class Stream extends Reads<"sync"> {
   }
 
   /**
-   * A web stream that writes at the position. When that is closed or aborted, a stream that can
-   * only write is closed, and one that can also read stays open.
+   * A web stream that writes at the position. When the web stream is closed or aborted, this stream
+   * is closed, unless it can also read.
    */
   get writable(): WritableStream<Uint8Array> {
     this.#check("write", this.canWrite);
     return this.#webSides().writable;
   }
 
-  /** The lines from the position on. Leaving the loop early leaves the rest to be read. */
+  /** The remaining lines. After a `break`, the unread lines can still be read. */
   lines(options: LineOptions = {}): IterableIterator<string> {
     const { lines } = this.#state;
     const { keepEnds, partial } = checkLineOptions(options);
@@ -181,9 +191,9 @@ export class Stream extends Reads<"sync"> {
   }
 
   /**
-   * The values from the position on, until the end. Leaving the loop early leaves the rest to be read.
+   * The remaining values. After a `break`, the unread values can still be read.
    *
-   * @throws {StreamError} "end-of-stream", from the loop, if the end is inside a value.
+   * @throws {StreamError} "end-of-stream", from the loop, if the stream ends inside a value.
    */
   values<T>(codec: AnyCodec<T, never>, endian?: Endian): IterableIterator<T> {
     const read = nextValue(codec, endian);
@@ -224,11 +234,11 @@ export class Stream extends Reads<"sync"> {
     return this.#offsetReader.read(offset, value(codec, endian, false));
   }
 
-  /** Moves past `count` bytes without keeping them, and returns how many: fewer only at the end. */
+  /** Skips `count` bytes, or fewer at the end of the stream, and returns how many it skipped. */
   override skip(count: number | bigint): number {
     count = exactNumber("skip", "count", count);
     if (!this.canSeek || !this.canRead || !(count > MAX_READ)) return super.skip(count);
-    // Fast path: a long way is not read.
+    // Fast path: seek over a long distance, instead of reading it.
     checkInteger("skip", "count", count, 0);
     const from = this.seek(0, "current");
     const jumped = this.seek(Math.max(Math.min(from + count, this.#size()), from)) - from;
@@ -262,7 +272,7 @@ export class Stream extends Reads<"sync"> {
   }
 
   /**
-   * A copy of all that a memory stream holds, wherever it stands, and also once it is closed.
+   * A copy of all the bytes in a memory stream. It works at any position, and after `close`.
    *
    * @throws {StreamError} "unsupported" on any other stream.
    */
@@ -275,7 +285,7 @@ export class Stream extends Reads<"sync"> {
     return backend.toBytes();
   }
 
-  /** Passes all that has been written to the back end. */
+  /** Passes all buffered writes to the back end. */
   flush(): void {
     this.#check("flush", this.canWrite);
     this.#drain();
@@ -338,7 +348,7 @@ export class Stream extends Reads<"sync"> {
     const position = this.canSeek || !this.canRead ? this.position : this.#sent + output.length;
     if (this.canSeek) {
       if (isText) mark.lookBack(position);
-      // With one position for both, what was read ahead has to be given back.
+      // Reads and writes share one position, so the bytes that were read ahead are discarded.
       if (buffer.available > 0) this.#seekBackend(position, "start");
       if (buffer.end > 0) this.#state.reset(position);
       this.#offsetReader?.discard();
@@ -399,7 +409,7 @@ export class Stream extends Reads<"sync"> {
     );
   }
 
-  /** Runs `operation`, which moves the back end, and then puts that back where it was. */
+  /** Runs `operation`, which moves the back end, and then restores the back end's offset. */
   #aside<T>(operation: () => T): T {
     this.#drain();
     const { endOffset } = this.#state.buffer;

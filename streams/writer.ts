@@ -7,16 +7,18 @@ import { encoderOf } from "./encoding/_convert.ts";
 import { closedError, ioError } from "./error.ts";
 import { type AsyncStreamOptions, checkOptions, type Settings } from "./options.ts";
 
-/** Lets `promise` go unawaited: its failure is kept, and reported by every later call. */
+/**
+ * Marks `promise` as handled. The caller need not await it, since later calls report its failure.
+ */
 function unawaitable<T>(promise: Promise<T>): Promise<T> {
   promise.catch(ignore);
   return promise;
 }
 
 /**
- * Asynchronous, buffered writes into a web stream or a Node `Writable`. Writes go out in the order
- * made. Await them, and a slow sink holds the writer back. Close it, or what is buffered is not
- * written.
+ * Asynchronous, buffered writes into a web stream or a Node `Writable`. Writes keep their order. If
+ * you await them, a slow sink slows the writer down (backpressure). Always close the writer, or its
+ * buffered data is not written.
  *
  * @example
  * ```ts
@@ -39,14 +41,14 @@ export class StreamWriter extends Writes<"async"> {
   readonly canWrite = true;
   /** A writer cannot seek. */
   readonly canSeek = false;
-  /** A sink is never known to be a terminal. */
+  /** Always false: a writer cannot tell whether its sink is a terminal. */
   readonly isTerminal = false;
 
   readonly #settings: Settings;
   readonly #output: WriteBuffer;
   readonly #sink: ChunkSink;
   readonly #stopListening: () => void;
-  /** Settles, and never rejects, when the sink has dealt with all that it has been handed. */
+  /** Resolves when the sink has processed every chunk so far. It never rejects. */
   #handedOver: Promise<void> | undefined;
   #failure: { error: unknown } | undefined;
   #closing: Promise<void> | undefined;
@@ -67,7 +69,7 @@ export class StreamWriter extends Writes<"async"> {
     });
   }
 
-  /** The bytes written so far, buffered ones included. */
+  /** The bytes written so far, including those still in the buffer. */
   get position(): number {
     return this.#output.position;
   }
@@ -77,7 +79,7 @@ export class StreamWriter extends Writes<"async"> {
     return this.#settings.encoding.name;
   }
 
-  /** Whether text is forbidden. */
+  /** Whether the writer refuses to write text. */
   get binary(): boolean {
     return this.#settings.binary;
   }
@@ -87,21 +89,25 @@ export class StreamWriter extends Writes<"async"> {
     return this.#closing !== undefined;
   }
 
-  /** Hands the sink all that has been written, and waits until it has taken it. */
+  /** Passes all buffered writes to the sink, and waits until the sink has accepted them. */
   flush(): Promise<void> {
     if (this.closed) return Promise.reject(closedError("flush"));
     this.#handOver();
     return this.#whenTaken(undefined);
   }
 
-  /** Flushes, closes the sink, and lets go of it even if that fails. A second call only waits. */
+  /**
+   * Flushes, closes the sink, and releases the sink even if that fails. A second call waits for the
+   * first.
+   */
   close(): Promise<void> {
     return this.#closing?.catch(ignore) ?? (this.#closing = this.#close());
   }
 
   /**
-   * Drops what is buffered, aborts the sink with `reason`, and lets go of it: for output that is
-   * void. Calls that wait for the sink reject, `close` among them, whether or not it answers.
+   * Discards the buffered data, aborts the sink with `reason`, and releases it. Use this when the
+   * output is no longer valid. Calls that are waiting for the sink reject, including `close`, even
+   * if the sink never answers.
    */
   abort(reason?: unknown): Promise<void> {
     this.#stopListening();

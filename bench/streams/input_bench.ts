@@ -20,6 +20,19 @@ if (HAS_FILES) {
     },
   });
 
+  await compare("inputLines, two shards in turn", {
+    async platen() {
+      const share = (index: number) => asyncIter(inputLines(plain, { shard: { index, count: 2 } }));
+      return await share(0).reduce(add, 0) + await share(1).reduce(add, 0);
+    },
+    "inputLines with no shard": () => asyncIter(inputLines(plain)).reduce(add, 0),
+  });
+
+  await compare("inputLines, with progress", {
+    platen: () => asyncIter(inputLines(plain, { progress() {} })).reduce(add, 0),
+    "inputLines with no progress": () => asyncIter(inputLines(plain)).reduce(add, 0),
+  });
+
   const zipped = tempPath();
   writeFileSync(zipped, gzipSync(readFileSync(plain)));
   await compare("inputLines, gzip", {

@@ -43,8 +43,8 @@ function readNext(files: FileSystem, fd: number, buffer: Uint8Array): number {
 }
 
 /**
- * A back end that goes on from wherever the descriptor stands, and cannot seek. Knowing that it
- * `isFile` spares the loading of `node:tty`.
+ * A back end that continues at the descriptor's own offset, and cannot seek. Pass `isFile` if that
+ * is known, to avoid loading `node:tty`.
  */
 export function sequentialBackend(files: FileSystem, fd: number, isFile = false): StreamBackend {
   let writeAll: ((bytes: Uint8Array) => void) | undefined;
@@ -78,13 +78,13 @@ function sizeOf(files: FileSystem, fd: number): number {
     const isThere = size > 0 && readAt(new Uint8Array(1), size - 1) === 1;
     return isThere ? size : countBytes(readAt);
   } catch {
-    return size; // It cannot be read, so it has to be believed.
+    return size; // The file cannot be read, so its size cannot be checked.
   }
 }
 
 /**
- * Where a descriptor stood in its file, `moved` bytes ago. `node:fs` has no call for that, so this
- * counts the bytes that are left.
+ * The offset that a descriptor had before it was advanced by `moved` bytes. `node:fs` has no call
+ * for that, so this counts the bytes that are left.
  */
 function findOrigin(files: FileSystem, fd: number, moved: number): number {
   const size = sizeOf(files, fd);
@@ -102,9 +102,9 @@ function findOrigin(files: FileSystem, fd: number, moved: number): number {
 }
 
 /**
- * A back end for a regular file, in which position 0 is the offset `origin`, or else wherever the
- * descriptor stands. `node:fs` cannot move a descriptor, so reads and writes use its own offset
- * only until the first seek, and name their offset from then on.
+ * A back end for a regular file, in which position 0 is the offset `origin`, or else the
+ * descriptor's current offset. `node:fs` cannot move a descriptor, so reads and writes use its own
+ * offset only until the first seek, and name their offset from then on.
  */
 export function seekableBackend(files: FileSystem, fd: number, origin?: number): StreamBackend {
   let position = 0;

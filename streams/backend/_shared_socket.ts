@@ -1,10 +1,10 @@
 // A socket with both a reader and a writer. It has one `destroy` for its two directions, so the
-// reader's has to wait for the writer, or what that still holds would be lost.
+// reader's has to wait for the writer, or the writer's buffered data would be lost.
 
-/** The streams that a writer holds, each with what is to be done when it lets go. */
+/** The streams that a writer holds, each with the actions to run when it is released. */
 const held = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
 
-/** Notes that a writer has `stream`. The result lets go of it. */
+/** Records that a writer holds `stream`. The result releases it. */
 export function holdForWriter(stream: object): () => void {
   const actions: (() => void)[] = [];
   held.set(stream, actions);

@@ -7,18 +7,18 @@ import { ioError } from "../error.ts";
 export type Whence = "start" | "current" | "end";
 
 /**
- * Where a {@linkcode Stream} gets and puts its bytes. What is missing is unsupported. A call that
- * throws an error whose `code` is "EAGAIN" or "EINTR" is tried again; any other error becomes the
- * `cause` of an "io" error.
+ * Where a {@linkcode Stream} gets and puts its bytes. Leave out a method that the back end does not
+ * support. A call that throws an error whose `code` is "EAGAIN" or "EINTR" is tried again; any
+ * other error becomes the `cause` of an "io" error.
  */
 export interface StreamBackend {
   /** Puts some bytes at the start of `buffer`, and returns how many: 0 or `null` at the end. */
   read?(buffer: Uint8Array): number | null;
-  /** Takes some of `bytes`, and returns how many. It must copy what it keeps. */
+  /** Writes some of `bytes`, and returns how many. It must copy any bytes that it keeps. */
   write?(bytes: Uint8Array): number;
-  /** Moves, and returns the new offset from the start. */
+  /** Moves to `offset` bytes from `whence`, and returns the new offset from the start. */
   seek?(offset: number, whence: Whence): number;
-  /** Passes on what `write` has held back. */
+  /** Writes any data that `write` has buffered. */
   flush?(): void;
   /** Frees what the back end holds. It is called once. */
   close?(): void;
@@ -39,7 +39,7 @@ export function callBackend<T>(action: string, operation: () => T): T {
   }
 }
 
-/** Rejects a back end's answer that is no count from 0 to `max`. */
+/** Rejects a back end's answer that is not a count from 0 to `max`. */
 export function counted(method: string, answer: number, max: number): number {
   if (Number.isInteger(answer) && answer >= 0 && answer <= max) return answer;
   throw new Error(`${method}() returned ${answer}`);

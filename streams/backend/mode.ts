@@ -33,7 +33,10 @@ export function checkMode(options: FileOptions, fallback: FileMode): FileMode {
   return mode;
 }
 
-/** `backend`, less what `mode` does not allow. Appending starts at the end, and cannot seek. */
+/**
+ * `backend` without the methods that `mode` does not allow. Appending starts at the end, and cannot
+ * seek.
+ */
 export function restrict(backend: StreamBackend, mode: FileMode): StreamBackend {
   if (mode === "read") return { ...backend, write: undefined };
   if (mode === "write") return { ...backend, read: undefined };

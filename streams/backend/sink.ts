@@ -19,11 +19,11 @@ export interface WebSink {
 
 /** The part of a Node `Writable` that is used. An HTTP request and a response have it too. */
 export interface NodeSink {
-  /** Calls back when the chunk has been dealt with. */
+  /** Calls back when the chunk has been processed. */
   write(chunk: Uint8Array, callback: (error?: Error | null) => void): unknown;
-  /** Calls back when all is out. */
+  /** Calls back when all data has been written. */
   end(callback: (error?: Error | null) => void): unknown;
-  /** Drops what is not yet out. */
+  /** Discards the data that has not been written yet. */
   destroy(error?: Error): unknown;
   /** Adds a listener. */
   on(event: "error" | "close", listener: (error?: Error) => void): unknown;
@@ -38,7 +38,7 @@ export type ChunkSink = ReturnType<WebSink["getWriter"]>;
 
 type WriteCallback = (error?: unknown) => void;
 
-/** What a Node `Writable` tells of itself. A stand-in for one may have none of it. */
+/** The state that a Node `Writable` exposes. A mock may have none of these properties. */
 interface NodeState {
   readonly closed?: boolean;
   readonly destroyed?: boolean;

@@ -19,7 +19,7 @@ export type ByteSource = WebSource | AsyncIterable<Uint8Array>;
 
 export interface ChunkSource {
   read(): Promise<{ done?: boolean; value?: unknown }>;
-  /** Lets go of the source, and ends it unless it `hasEnded` or failed by itself. */
+  /** Releases the source, and cancels it unless it `hasEnded` or failed by itself. */
   release(hasEnded: boolean, reason?: unknown): Promise<unknown> | unknown;
 }
 

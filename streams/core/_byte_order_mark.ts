@@ -1,5 +1,5 @@
-// The byte-order mark. It names the encoding of all the text, also for a reader who starts further
-// on, unless the first bytes have been read or written as something else.
+// The byte-order mark. It names the encoding of all the text, even for a reader that starts at a
+// later offset. The first bytes are not a mark if they were read or written as binary data.
 
 import { MORE, type More } from "../_more.ts";
 import type { Encoding } from "../encoding/_encoding.ts";
@@ -10,9 +10,9 @@ import type { ReadBuffer } from "./_read_buffer.ts";
 export const MAX_MARK_LENGTH = 4;
 
 export class MarkFinder {
-  /** Gives the first bytes of the stream, where they can still be had. */
+  /** Gives the first bytes of the stream. It is set only if they can be read again. */
   readHead: (() => Uint8Array) | undefined;
-  /** Whether a mark has been taken for one. */
+  /** Whether a mark has been found, and has set the encoding. */
   isFound = false;
 
   readonly #buffer: ReadBuffer;
@@ -20,7 +20,9 @@ export class MarkFinder {
   /** The given encoding comes first: UTF-16LE that starts with a NUL looks like UTF-32LE. */
   readonly #candidates: readonly Encoding[];
   #isDecided = false;
-  /** Where the last jump landed, and the lowest offset read or written before that. */
+  /**
+   * The target of the last seek or skip, and the lowest offset that was read or written before it.
+   */
   #landed = 0;
   #lowestUsed = Infinity;
 
@@ -32,13 +34,13 @@ export class MarkFinder {
       : [];
   }
 
-  /** Notes a move that uses none of the bytes between. */
+  /** Records a seek or a skip, which neither reads nor writes the bytes that it passes. */
   jump(from: number, to: number): void {
     if (from !== this.#landed) this.#lowestUsed = Math.min(this.#lowestUsed, this.#landed);
     this.#landed = to;
   }
 
-  /** Before text at `position`: takes the encoding from a mark that was jumped over. */
+  /** Takes the encoding from a mark that was skipped. Call it before using text at `position`. */
   lookBack(position: number): void {
     if (this.#isDecided || position === 0) return;
     this.jump(position, position);

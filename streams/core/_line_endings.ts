@@ -7,13 +7,15 @@ import type { ReadBuffer } from "./_read_buffer.ts";
 
 const CR = 0x0d;
 
-/** What stands for the end of a line that is above `maxLineLength`. */
+/** The result of `afterLine` for a line longer than `maxLineLength`. */
 export const TOO_LONG = -1;
 
 export class LineEndings {
   readonly #buffer: ReadBuffer;
   readonly #settings: Settings;
-  /** The stream offsets between which no line ending is: a long line is searched only once. */
+  /**
+   * A range of stream offsets that has no line ending, so that a long line is searched only once.
+   */
   #searchedFrom = -1;
   #searchedTo = 0;
 
@@ -53,7 +55,7 @@ export class LineEndings {
     return this.isLastCr(at) ? at + this.#settings.encoding.unit : end;
   }
 
-  /** Whether what is undecided at `at` is an ending, given that nothing follows. */
+  /** Whether a CR at `at` ends a line, given that no LF can follow it. */
   isLastCr(at: number): boolean {
     return this.#settings.newline === undefined && this.#unitAt(at) === CR;
   }
@@ -96,7 +98,10 @@ export class LineEndings {
     return nextLine!.length * unit;
   }
 
-  /** The index, from `at` on, of the first line ending or of the first place that is undecided. */
+  /**
+   * The index, from `at` on, of the first line ending or of the first byte that later bytes may
+   * make into one.
+   */
   find(at: number): number {
     const { newline, encoding: { unit, lineFeed = 0x0a, nextLine } } = this.#settings;
     const { bytes, end } = this.#buffer;

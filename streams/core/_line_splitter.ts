@@ -1,5 +1,5 @@
 // The line splitter. It decodes many lines at once and serves them from that string, and only
-// works out their length in bytes if something asks where the stream stands.
+// works out their length in bytes when the stream's position is needed.
 
 import { MORE, type More } from "../_more.ts";
 import { decode, decodeWhole, tryDecode } from "../encoding/_convert.ts";
@@ -24,9 +24,9 @@ type LoadResult =
   | More;
 
 export class LineSplitter {
-  /** The offset of a line that is too long, while its rest is being passed over. */
+  /** The offset of a line that is too long, while the rest of it is being skipped. */
   cutAt: number | undefined;
-  /** What will be given of that line. */
+  /** The part of that line that is kept. */
   #cutText = "";
   /** The offset of the line that was served last, if that was a cut line. */
   #lastCutAt: number | undefined;
@@ -53,7 +53,7 @@ export class LineSplitter {
   #served = 0;
   /**
    * The bytes to decode next time. It grows while only lines are read, and any other read resets
-   * it, so that mixing lines with values never decodes much in vain.
+   * it, so that mixing lines with values wastes little decoding.
    */
   #span = 0;
 
@@ -133,7 +133,7 @@ export class LineSplitter {
     return this.#buffer.position;
   }
 
-  /** Throws if the stream starts as a compressed file does. */
+  /** Throws if the stream starts like a compressed file. */
   checkNotCompressed(): void {
     const advice = this.#settings.adviceOnFormat?.();
     if (advice) throw new StreamError("decode", `Cannot read text: ${advice}`, { position: 0 });
@@ -202,7 +202,7 @@ export class LineSplitter {
     let text = tryDecode(settings, buffer.bytes.subarray(from, to));
     this.#span = Math.min(4 * this.#span + 256, MAX_SPAN);
     if (text === undefined) {
-      // Somewhere in the batch is a bad byte. The lines before it are due first.
+      // The batch has a bad byte somewhere. The lines before that byte must be served first.
       this.#span = 0;
       to = first;
       text = decode(settings, buffer.bytes.subarray(from, to), buffer.base + from);

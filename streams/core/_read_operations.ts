@@ -1,5 +1,6 @@
-// Every read, once, for the synchronous and the asynchronous stream. A read looks only at what is
-// buffered: it returns a result, or returns MORE having consumed nothing. Waiting is the caller's.
+// The reads that the synchronous and the asynchronous stream share. A read looks only at what is
+// buffered: it returns a result, or returns MORE having consumed nothing. The stream then fills the
+// buffer, and tries again.
 
 import { checkBytes, checkInteger } from "../../_internal/check.ts";
 import { none, type Option, option, some } from "../../option/mod.ts";

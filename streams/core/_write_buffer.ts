@@ -1,5 +1,5 @@
-// Every write, once, for the synchronous and the asynchronous stream. A write only adds to the
-// buffer, whole or not at all. Emptying the buffer is the caller's.
+// The write buffer, which the synchronous and the asynchronous stream share. A write only adds to
+// the buffer, and adds either all its bytes or none. The stream decides when to empty the buffer.
 
 import { checkBytes } from "../../_internal/check.ts";
 import { viewFor } from "../codec/_view.ts";
@@ -22,7 +22,10 @@ export class WriteBuffer {
   length = 0;
   /** The offset in the stream of the first of them. */
   base = 0;
-  /** How long the buffer may grow with no other check: 0 except during a run of writes. */
+  /**
+   * How long the buffer may grow with no other check: 0, except during a run (consecutive writes
+   * with no read or flush between them).
+   */
   limit = 0;
   /** The same for ASCII text. */
   textLimit = 0;
@@ -47,10 +50,12 @@ export class WriteBuffer {
     return this.length >= this.#settings.bufferSize;
   }
 
-  /** Lets further writes go straight in, until one would fill the buffer. `text` includes text. */
+  /**
+   * Lets further writes skip the checks until the buffer is full. With `text`, text writes may too.
+   */
   openRun(text: boolean): void {
     this.limit = Math.min(this.#bytes.length, this.#settings.bufferSize - 1);
-    // At offset 0 a mark may still be due.
+    // At offset 0, a byte-order mark may have to be written first.
     if (text && this.#settings.encoding.extendsAscii && this.position > 0) {
       this.textLimit = this.limit;
     }

@@ -13,8 +13,9 @@ import { MAX_GROWN } from "../codec/_value_reader.ts";
 export type Outcome<M extends "sync" | "async", T> = M extends "sync" ? T : Promise<T>;
 
 /**
- * The reads of `Stream` and `StreamReader`. Text and binary reads mix freely. A peek, and a read
- * that throws, consume nothing; and what a read returns is the caller's to keep.
+ * The reads of `Stream` and `StreamReader`. Text and binary reads mix freely. A peek consumes
+ * nothing, and neither does a read that throws. Later reads never overwrite an array that a read
+ * has returned.
  *
  * @example
  * ```ts
@@ -58,7 +59,7 @@ export abstract class Reads<M extends "sync" | "async"> {
     return this.take(reads.atEnd);
   }
 
-  /** Reads a line, without its ending. None at the end. */
+  /** Reads a line, without its ending. Returns none at the end of the stream. */
   readLine(): Outcome<M, Option<string>> {
     // Fast path: the line is decoded already.
     const line = this.#isSync ? this.#state.lines.next(false) : undefined;
@@ -72,7 +73,7 @@ export abstract class Reads<M extends "sync" | "async"> {
     return this.take(reads.peekLine);
   }
 
-  /** Reads one code point. None at the end. */
+  /** Reads one code point. Returns none at the end of the stream. */
   readChar(): Outcome<M, Option<string>> {
     const code = this.#asciiAhead();
     if (code === 0) return this.take(reads.readChar);
@@ -112,7 +113,10 @@ export abstract class Reads<M extends "sync" | "async"> {
     return this.take(reads.bytesUpTo(count, false));
   }
 
-  /** Fills `buffer`, and returns the bytes read: fewer than its length only at the end. */
+  /**
+   * Fills `buffer`, and returns the number of bytes read. That is less than its length only at the
+   * end of the stream.
+   */
   readInto(buffer: Uint8Array): Outcome<M, number> {
     return this.take(reads.into(buffer, true));
   }
@@ -131,7 +135,7 @@ export abstract class Reads<M extends "sync" | "async"> {
     return this.take(reads.exact(count));
   }
 
-  /** Moves past `count` bytes without keeping them, and returns how many: fewer only at the end. */
+  /** Skips `count` bytes, or fewer at the end of the stream, and returns how many it skipped. */
   skip(count: number | bigint): Outcome<M, number> {
     return this.take(reads.skip(count));
   }
@@ -144,7 +148,7 @@ export abstract class Reads<M extends "sync" | "async"> {
   /**
    * Reads a value with `codec`. `endian` overrides the stream's byte order.
    *
-   * @throws {StreamError} "end-of-stream" if the value is cut short.
+   * @throws {StreamError} "end-of-stream" if the stream ends inside the value.
    */
   readValue<T>(codec: AnyCodec<T, never>, endian?: Endian): Outcome<M, T> {
     if (!this.#holdsValue(codec)) return this.take(reads.value(codec, endian, true));

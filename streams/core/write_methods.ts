@@ -28,8 +28,8 @@ function textWrite(values: readonly unknown[], ending: string): WriteOperation {
 }
 
 /**
- * The writes of `Stream` and `StreamWriter`. Each returns the bytes written. One that throws for
- * its value, such as a number out of range, writes nothing.
+ * The writes of `Stream` and `StreamWriter`. Each returns the number of bytes written. A write that
+ * refuses its value, such as a number out of range, writes nothing.
  *
  * @example
  * ```ts

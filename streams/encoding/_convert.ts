@@ -53,7 +53,10 @@ export function decode(conversion: Conversion, bytes: Uint8Array, start: number)
 export function decodeWhole(conversion: Conversion, bytes: Uint8Array, start: number): string {
   const { encoding } = conversion;
   if (!encoding.charLength) return encoding.decode(bytes, false).replace(/\ufffd$/, "");
-  let end = 0;
+  // Fast path: a byte below 0x30 is never part of a longer character, so the walk can start at one.
+  const tail = Math.max(bytes.length - 256, 0);
+  const lone = encoding.unit === 1 ? bytes.subarray(tail).findLastIndex((byte) => byte < 0x30) : -1;
+  let end = lone < 0 ? 0 : tail + lone;
   for (let length = 1; length > 0 && end < bytes.length; end += length) {
     length = encoding.charLength(bytes, end, bytes.length);
   }

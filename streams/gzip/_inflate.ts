@@ -45,8 +45,9 @@ class InflateRun {
 }
 
 /**
- * zlib drops the output of a call that fails. This gives it, less the first `given` bytes, by going
- * over `data` again, in ever smaller calls past the `sound` bytes that are known to be good.
+ * zlib drops the output of a call that fails. This recovers that output by inflating `data` again,
+ * in small steps after the first `sound` bytes, which are known to be good. The first `given` bytes
+ * of output are left out.
  */
 async function* salvage(
   zlib: Zlib,
@@ -72,7 +73,7 @@ async function* salvage(
   }
 }
 
-/** The bytes that the deflated data at the start of `input` stands for. It leaves what follows that. */
+/** Inflates the data at the start of `input`, and leaves any later bytes unread. */
 export async function* inflate(
   zlib: Zlib,
   input: PushbackChunks,

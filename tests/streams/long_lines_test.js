@@ -130,3 +130,19 @@ Deno.test("a cut line that is waiting for its end is refused to any read but a l
     "next",
   ]);
 });
+
+Deno.test("a cut keeps the same characters whether or not a blank comes shortly before it", () => {
+  for (const encoding of ["utf-8", "shift_jis", "gb18030", "euc-jp", "utf-16be"]) {
+    const sizeOf = (text) => memoryStream(text, { encoding }).size.get();
+    const wide = encoding === "gb18030" ? "表😀" : "表ソ";
+    for (const separator of [" ", "x"]) {
+      const chars = [...wide.repeat(200), separator, ...wide.repeat(3)];
+      for (let count = 399; count < chars.length; count++) {
+        const kept = chars.slice(0, count).join("");
+        const maxLineLength = sizeOf(kept + chars[count]) - 1;
+        const stream = memoryStream(chars.join(""), { encoding, maxLineLength, longLines: "cut" });
+        assertEquals(stream.readLine().get(), kept);
+      }
+    }
+  }
+});
