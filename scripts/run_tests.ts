@@ -1,5 +1,6 @@
 // Runs the tests, then the examples in doc comments and in the manual, with or without JSR.
 // Arguments name the files or folders to test, and skip the examples: `deno task test tests/format`.
+// With `--no-codegen`, the runtime refuses to generate code, as some hosts do.
 
 import config from "../deno.json" with { type: "json" };
 import { canLoad, deno, offlineImportMap } from "./_deno.ts";
@@ -14,8 +15,12 @@ function testsIn(path: string): string[] {
     .flatMap(({ name }) => testsIn(`${path}/${name}`));
 }
 
-let files = (Deno.args.length > 0 ? Deno.args : ["tests"]).flatMap(testsIn).sort();
+const paths = Deno.args.filter((arg) => arg !== "--no-codegen");
+let files = (paths.length > 0 ? paths : ["tests"]).flatMap(testsIn).sort();
 const flags = ["-A"];
+if (paths.length < Deno.args.length) {
+  flags.push("--v8-flags=--disallow-code-generation-from-strings");
+}
 if (!await canLoad(config.imports["@std/assert"])) {
   console.log(`Without JSR: adapters stand in for @std, and ${NEEDS_JSR} is left out.`);
   flags.push(`--import-map=${offlineImportMap()}`);

@@ -288,18 +288,18 @@ Deno.test("more groups than a Map holds give an error that says so", () => {
   }
 });
 
-Deno.test("keys and kept values do not hold the chunks that they were cut from", async () => {
+Deno.test("kept values do not hold the chunks that they were cut from", async () => {
   // The 400 chunks would take 400 MB.
   const { stdout, stderr } = await runDeno(
     ["run", "-q", "--v8-flags=--max-old-space-size=100", "-"],
     `import { range } from "@platen/kit/iter";
     import { some } from "@platen/kit/option";
     const rows = range(0, 400)
-      .map((n) => String(n).padEnd(1e6, "x").toUpperCase().slice(0, 40))
-      .map((text) => ({ text, option: some(text), array: [some(text)] }))
-      .summarizeBy(["text", "option", "array"], (of) => ({
-        first: of.first("array"), last: of.last("option"), max: of.max("text"),
-        texts: of.distinct("text"), arrays: of.distinct("array"),
+      .map((n) => ({ n, text: String(n).padEnd(1e6, "x").toUpperCase().slice(0, 40) }))
+      .summarizeBy("n", (of) => ({
+        first: of.first(({ text }) => [some(text)]),
+        last: of.last(({ text }) => some(text)),
+        max: of.max("text"),
       }));
     console.log(rows.length);`,
   );

@@ -3,7 +3,7 @@
 
 import { assertEquals } from "@std/assert";
 import { execFileSync } from "node:child_process";
-import { cpSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import config from "../../../deno.json" with { type: "json" };
 import { ROOT, tempFolder } from "../../_support/mod.js";
@@ -17,6 +17,22 @@ export function run(cwd, command, args, input = "") {
   } catch (error) {
     throw new Error(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
   }
+}
+
+/** Copies the checkout's files as they are now, committed or not, to `path`. */
+export function copyCheckout(path) {
+  for (
+    const file of run(root, "git", ["ls-files", "-co", "--exclude-standard"]).trim().split("\n")
+  ) {
+    if (existsSync(root + file)) cpSync(root + file, `${path}/${file}`);
+  }
+}
+
+/** The README's first program, and the output that the README shows for it. */
+export function readmeProgram() {
+  const readme = readFileSync(`${root}README.md`, "utf8");
+  const [, code, expected] = /```ts\n([^]*?)```\n\n```text\n([^]*?)```/.exec(readme);
+  return { code, expected };
 }
 
 /** A new project that holds the files in consumer/. */

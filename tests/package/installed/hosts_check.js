@@ -57,8 +57,9 @@ function browserProfile() {
   };
 }
 
-Deno.test("a bundle of the root module runs in Chromium", async () => {
-  const script = app.bundle('import "./page.mjs";');
+/** What the bundle of `entry` posts to /result, in a page that is served with `headers`. */
+async function runInChromium(entry, headers = {}) {
+  const script = app.bundle(`import "./${entry}";`);
   const result = Promise.withResolvers();
   await using server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
@@ -72,11 +73,11 @@ Deno.test("a bundle of the root module runs in Chromium", async () => {
       }
       if (pathname === "/page.js") {
         return new Response(script, {
-          headers: { "content-type": "text/javascript" },
+          headers: { "content-type": "text/javascript", ...headers },
         });
       }
       return new Response('<script type="module" src="/page.js"></script>', {
-        headers: { "content-type": "text/html" },
+        headers: { "content-type": "text/html", ...headers },
       });
     },
   );
@@ -98,12 +99,21 @@ Deno.test("a bundle of the root module runs in Chromium", async () => {
     stderr: "null",
     signal: AbortSignal.timeout(60_000),
   }).spawn();
-  const outcome = await Promise.race([
+  return await Promise.race([
     result.promise,
     browser.status.then(() => "Chromium ended with no result"),
   ]);
+}
+
+Deno.test("Chromium reports no violation of a strict policy, in a page or in a worker", async () => {
+  const headers = { "content-security-policy": "default-src 'self'" };
+  const outcome = await runInChromium("strict_page.mjs", headers);
+  assertEquals(outcome, "7 7 7 7 7: 0 of 1\n7 7 7 7 7: 0 of 1");
+});
+
+Deno.test("a bundle of the root module runs in Chromium", async () => {
   assertEquals(
-    outcome,
+    await runInChromium("page.mjs"),
     "city  rain\n----  ----\n東京  12.5\nOslo   3.0\n2 rows\nunsupported\na b a b true plain\n" +
       "亜 decode 亜 \xca\u0304 亜 decode 亜 \xca\u0304 \ufffd!亜",
   );

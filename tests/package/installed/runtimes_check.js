@@ -2,7 +2,6 @@
 
 import { assertEquals } from "@std/assert";
 import { spawn } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
 import {
   eachByteOnce,
   IMPORTS,
@@ -12,7 +11,7 @@ import {
 } from "../../_support/descriptors.mjs";
 import * as pipes from "../../_support/pipes.mjs";
 import { RUN_MAIN_TESTS } from "../../_support/run_main.mjs";
-import { project, run, runtime, smoke } from "./_setup.js";
+import { project, readmeProgram, run, runtime, smoke } from "./_setup.js";
 
 const app = project();
 
@@ -40,12 +39,19 @@ for (
   });
 
   Deno.test(`${release}: the README's first program runs as it stands`, () => {
-    const installed = `${app.path}/node_modules/@platen/kit`;
-    const [, code, expected] = /```ts\n([^]*?)```\n\n```text\n([^]*?)```/.exec(
-      readFileSync(`${installed}/README.md`, "utf8"),
-    );
-    cpSync(`${installed}/examples`, `${app.path}/examples`, { recursive: true });
+    const { code, expected } = readmeProgram();
     assertEquals(output(app.file(code, "readme.mjs")).replace(/ +$/gm, ""), expected);
+  });
+
+  Deno.test(`${release}: code is generated once for each hot pattern, struct, layout and loop`, () => {
+    const script = app.file(
+      `import { runHot } from "./hot.mjs";
+      let calls = 0;
+      globalThis.Function = new Proxy(Function, { construct: (F, args) => (calls++, new F(...args)) });
+      console.log(runHot(), calls >= 5 && calls < 20);`,
+      "counted.mjs",
+    );
+    assertEquals(output(script), "7 7 7 7 7 true\n");
   });
 
   Deno.test(`${release}: a worker's output is in one place and one order`, () => {
@@ -93,4 +99,15 @@ Deno.test("tryOpenFile() throws where the runtime's own permissions refuse", () 
   for (const [release, flags] of Object.entries(denials)) {
     assertEquals(run(app.path, runtime(release)[0], [...flags, script]), "io\n", release);
   }
+});
+
+Deno.test("on Node, whose Map keeps a substring as it is, keys do not hold their chunks", () => {
+  const script = app.file(
+    `import { range } from "@platen/kit/iter";
+    const keys = range(0, 400).map((n) => String(n).padEnd(1e6, "x").toUpperCase().slice(0, 40));
+    console.log(keys.tally().length, keys.summarize((of) => ({ n: of.distinct((key) => [key]) })).n);`,
+    "keys.mjs",
+  );
+  const [node] = runtime("node@22.12.0");
+  assertEquals(run(app.path, node, ["--max-old-space-size=100", script]), "400 400\n");
 });

@@ -5,7 +5,17 @@ import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { tempFolder } from "../../_support/mod.js";
-import { emptyProject, ESBUILD, project, root, run, runtime, smoke, tarball } from "./_setup.js";
+import {
+  copyCheckout,
+  emptyProject,
+  ESBUILD,
+  project,
+  root,
+  run,
+  runtime,
+  smoke,
+  tarball,
+} from "./_setup.js";
 
 const app = project(
   ESBUILD,
@@ -90,13 +100,8 @@ Deno.test("each link in the package's README and manual leads to a file in the p
 
 for (const npm of ["npm-10", "npm-12"]) {
   Deno.test(`the README's install from git works with ${npm}`, () => {
-    // A repository of the files as they are now, committed or not.
     using repository = tempFolder();
-    for (
-      const file of run(root, "git", ["ls-files", "-co", "--exclude-standard"]).trim().split("\n")
-    ) {
-      if (existsSync(root + file)) cpSync(root + file, `${repository.path}/${file}`);
-    }
+    copyCheckout(repository.path);
     const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
     for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "test"]]) {
       run(repository.path, "git", args);
