@@ -380,7 +380,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
    *
    * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
    */
-  groupBy<K>(key: ((item: T) => Awaitable<K>) & ComparedByIdentity<K>): Promise<Map<K, T[]>>;
+  groupBy<K>(key: (item: T) => Awaitable<K> & ComparedByIdentity<K>): Promise<Map<K, T[]>>;
   /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>>;
   async groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>> {
@@ -392,7 +392,9 @@ export class AsyncIter<T> implements AsyncIterable<T> {
    *
    * @deprecated A `Map` compares these keys by identity. Use `tally`, which compares their content.
    */
-  countBy<K>(key: ((item: T) => Awaitable<K>) & ComparedByIdentity<K>): Promise<Map<K, number>>;
+  countBy<K>(
+    key: (item: T) => Awaitable<K> & ComparedByIdentity<K>,
+  ): Promise<Map<K, number>>;
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>>;
   async countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>> {
@@ -405,7 +407,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
    * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
    */
   aggregate<K, A>(
-    key: ((item: T) => Awaitable<K>) & ComparedByIdentity<K>,
+    key: (item: T) => Awaitable<K> & ComparedByIdentity<K>,
     start: (key: K) => Awaitable<A>,
     step: (total: A, item: T) => Awaitable<A>,
   ): Promise<Map<K, A>>;

@@ -296,7 +296,7 @@ export class Iter<T> implements Iterable<T> {
    *
    * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
    */
-  groupBy<K>(key: ((item: T) => K) & ComparedByIdentity<K>): Map<K, T[]>;
+  groupBy<K>(key: (item: T) => K & ComparedByIdentity<K>): Map<K, T[]>;
   /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   groupBy<K>(key: (item: T) => K): Map<K, T[]>;
   groupBy<K>(key: (item: T) => K): Map<K, T[]> {
@@ -308,7 +308,7 @@ export class Iter<T> implements Iterable<T> {
    *
    * @deprecated A `Map` compares these keys by identity. Use `tally`, which compares their content.
    */
-  countBy<K>(key: ((item: T) => K) & ComparedByIdentity<K>): Map<K, number>;
+  countBy<K>(key: (item: T) => K & ComparedByIdentity<K>): Map<K, number>;
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => K): Map<K, number>;
   countBy<K>(key: (item: T) => K): Map<K, number> {
@@ -321,7 +321,7 @@ export class Iter<T> implements Iterable<T> {
    * @deprecated A `Map` compares these keys by identity. Use `summarizeBy`, which compares their content.
    */
   aggregate<K, A>(
-    key: ((item: T) => K) & ComparedByIdentity<K>,
+    key: (item: T) => K & ComparedByIdentity<K>,
     start: (key: K) => A,
     step: (total: A, item: T) => A,
   ): Map<K, A>;

@@ -88,6 +88,12 @@ exactly<Option<string>>()(iter(["a"]).min());
 exactly<Map<Date, number>>()(hits.countBy((hit) => hit.day));
 exactly<Promise<Map<Option<string>, Hit[]>>>()(asyncHits.groupBy((hit) => hit.agent));
 exactly<Map<string, number>>()(hits.countBy((hit) => hit.host));
+export function generic<K>(keyOf: (hit: Hit) => K): [Map<K, K[]>, Promise<Map<K, K[]>>] {
+  return [
+    hits.aggregate((hit) => keyOf(hit), (key) => [key], (keys) => keys),
+    asyncHits.aggregate((hit) => keyOf(hit), (key) => [key], (keys) => keys),
+  ];
+}
 
 // A pipeline of a subtype still passes for one of its supertype.
 exactly<Iter<{ host: string }>>()(a<(items: Iter<{ host: string }>) => typeof items>()(hits));
