@@ -94,7 +94,7 @@ export function generate<T>(expression: Code): T | undefined {
     );
   } catch (error) {
     if (error instanceof SyntaxError) throw error; // That is a bug in Platen, and not a refusal.
-    wasRefused = true;
+    wasRefused = !(error instanceof RangeError); // A full call stack may be empty next time.
     return undefined;
   }
   return make(Array.from(bound.keys()));

@@ -1,10 +1,11 @@
-// Reads a PGM image, which is a text header and then binary pixels, from a web stream, and draws it.
+// Reads a PGM image, which is a text header and then binary pixels, and draws it.
 //
 //     deno run examples/pgm.ts < picture.pgm
 
 import { printf, println } from "@platen/kit/format";
 import { scan, WHITESPACE } from "@platen/kit/parse";
-import { array, StreamReader, uint16, uint8 } from "@platen/kit/streams";
+import { array, runMain, StreamReader, uint16, uint8 } from "@platen/kit/streams";
+import process from "node:process";
 
 /** Reads a word of the header and the one whitespace after it. A comment runs from "#" to the line's end. */
 async function readWord(reader: StreamReader): Promise<string> {
@@ -17,8 +18,8 @@ async function readWord(reader: StreamReader): Promise<string> {
   }
 }
 
-async function draw(source: ReadableStream<Uint8Array>): Promise<void> {
-  await using reader = new StreamReader(source, { encoding: "latin1", endian: "big" });
+await runMain(async () => {
+  await using reader = new StreamReader(process.stdin, { encoding: "latin1", endian: "big" });
   if (await reader.peekString(2) !== "P5") throw new Error("not a binary PGM image");
   const words = [];
   while (words.length < 4) words.push(await readWord(reader));
@@ -32,11 +33,4 @@ async function draw(source: ReadableStream<Uint8Array>): Promise<void> {
     const pixels = await reader.readValue(row);
     println(pixels.map((grey) => shades[Math.round(Math.min(grey / white, 1) * 9)]).join(""));
   }
-}
-
-try {
-  await draw(Deno.stdin.readable);
-} catch (error) {
-  console.error(`pgm: ${(error as Error).message}`);
-  Deno.exit(1);
-}
+});

@@ -25,6 +25,10 @@ export function assertStrictEquals<T>(actual: unknown, expected: T, message?: st
   }
 }
 
+export function assertMatch(actual: string, expected: RegExp): void {
+  strict.match(actual, expected);
+}
+
 export function assertStringIncludes(actual: string, part: string): void {
   assert(actual.includes(part), `Expected ${JSON.stringify(actual)} to include "${part}"`);
 }

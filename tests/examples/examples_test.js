@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
 import { runDeno, tempFolder } from "../_support/mod.js";
@@ -14,8 +14,6 @@ cut off
 const REPORT = String.raw`requests  bytes  malformed
 --------  -----  ---------
        4  1,234          2
-
-The first malformed line is line 4.
 
 status  requests   share  bytes
 ------  --------  ------  -----
@@ -36,6 +34,7 @@ day         requests${" ".repeat(32)}
 ----------  --------  ${"-".repeat(30)}
 total              4${" ".repeat(32)}
 `;
+const rowsOf = (text) => text.split("\n").map((row) => row.replace(/[ █]+/g, " ").trim());
 const report = (args, input) => runDeno(["task", "-q", "report", ...args], input);
 
 Deno.test("the log report is the same however the file was saved", async () => {
@@ -50,7 +49,8 @@ Deno.test("the log report is the same however the file was saved", async () => {
     report(["--encoding", "windows-1252", folder.file(Buffer.from(LOG, "latin1"))]),
   ];
   for (const result of await Promise.all(runs)) {
-    assertEquals(result, { code: 0, stdout: REPORT, stderr: "" });
+    assertEquals([result.code, result.stdout], [0, REPORT]);
+    assertMatch(result.stderr, /^The first malformed line is line 4 of .+\.\n$/);
   }
 });
 
@@ -69,7 +69,7 @@ Deno.test("the log report counts odd requests, and refuses odd numbers", async (
       line("GET / HTTP/1.1", "200 -1"),
     ].join(""),
   );
-  const rows = stdout.split("\n").map((row) => row.replace(/[ █]+/g, " ").trim());
+  const rows = rowsOf(stdout);
   const expected = [
     "4 7 3",
     "200 2 50.0% 3",
@@ -83,24 +83,64 @@ Deno.test("the log report counts odd requests, and refuses odd numbers", async (
 });
 
 Deno.test("the log report reads its sample when it is given nothing", async () => {
-  assertStringIncludes((await report([])).stdout, "The first malformed line is line 18.");
+  assertStringIncludes((await report([])).stderr, "The first malformed line is line 18 of ");
 });
 
 Deno.test("the log report adds up several files, and names the one with a malformed line", async () => {
   using folder = tempFolder();
   const lines = LOG.split(/(?<=\n)/);
   const rest = folder.file(gzipSync(lines.slice(2).join("")));
-  const { stdout } = await report(["-", rest], lines.slice(0, 2).join(""));
-  assertEquals(stdout, REPORT.replace("line 4", `line 2 of ${rest}`));
+  const { stdout, stderr } = await report(["-", rest], lines.slice(0, 2).join(""));
+  assertEquals([stdout, stderr], [REPORT, `The first malformed line is line 2 of ${rest}.\n`]);
 });
 
 Deno.test("the log report counts the lines with a stray byte, and suggests the flag", async () => {
-  const { code, stdout } = await report(["-"], Buffer.from(LOG, "latin1"));
-  const note = "line 4.\n\nLines that are not UTF-8: 2. Try --encoding windows-1252.";
-  assertEquals([code, stdout], [0, REPORT.replace("line 4.", note).replace("é", "\ufffd")]);
+  const { code, stdout, stderr } = await report(["-"], Buffer.from(LOG, "latin1"));
+  assertEquals([code, stdout], [0, REPORT.replace("é", "\ufffd")]);
+  assertStringIncludes(stderr, "Lines that are not UTF-8: 2. Try --encoding windows-1252.");
 });
 
-Deno.test("the log report fails in one line that names the cause", async () => {
+Deno.test("the log report reads a line with a prefix, and a path with a space", async () => {
+  const line = (prefix, day) =>
+    `${prefix}h - - [${day}/Mar/2025:09:00:00 +0000] "GET /docs/annual report.pdf HTTP/1.1" 200 5\n`;
+  const { stdout } = await report(["-"], line("app[web.1]: ", "03") + line("app [web.1]: ", "04"));
+  const rows = rowsOf(stdout);
+  const expected = ["2 10 0", "/docs/annual report.pdf 2 10", "2025-03-03 1", "2025-03-04 1"];
+  assertEquals(expected.filter((row) => !rows.includes(row)), []);
+});
+
+Deno.test("the log report prints what it could read around a damaged file, and then fails", async () => {
+  using folder = tempFolder();
+  const lines = LOG.split(/(?<=\n)/);
+  const cut = folder.file(gzipSync(lines[1]).subarray(0, -3), "cut.gz");
+  const files = [folder.file(lines[0]), cut, folder.file(lines.slice(2).join(""))];
+  const { code, stdout, stderr } = await report(files);
+  assertEquals([code, stdout], [1, REPORT]);
+  assertMatch(stderr, /^log_report: .*gzip data is damaged.*cut\.gz/);
+});
+
+Deno.test("the parallel report has the figures of the report", async () => {
+  using folder = tempFolder();
+  const parallel = (...files) =>
+    runDeno(["run", "-q", "-R", "--allow-sys", "examples/parallel_report.ts", ...files]);
+  const { stdout } = await parallel(folder.file(LOG.repeat(49_999)), folder.file(gzipSync(LOG)));
+  assertEquals(rowsOf(stdout).filter((row) => /\d/.test(row)), [
+    "200 100,000 61,700,000",
+    "304 50,000 0",
+    "408 50,000 0",
+    "/café 100,000 50,000,000",
+    "- 50,000 0",
+    String.raw`/a\"b 50,000 11,700,000`,
+    "2025-02-28 50,000 0",
+    "2025-03-03 150,000 61,700,000",
+    "Malformed lines: 100000",
+  ]);
+  const { code, stderr } = await parallel(`${folder.path}/missing`);
+  assertEquals(code, 1);
+  assertMatch(stderr, /^parallel_report: Cannot open .*\n$/);
+});
+
+Deno.test("the log report names the cause when it can read nothing", async () => {
   using folder = tempFolder();
   const causes = [
     [`${folder.path}/missing`, "ENOENT"],
@@ -110,13 +150,16 @@ Deno.test("the log report fails in one line that names the cause", async () => {
       "byte 0xC3 at position 52 as ascii: set --encoding",
     ],
     [folder.file(gzipSync(LOG).subarray(0, 40), "cut.gz"), "gzip data is damaged"],
-    ["--help", "usage"],
   ];
   for (const [path, cause] of causes) {
     const { code, stdout, stderr } = await report([path].flat());
-    assertEquals([code, stdout, stderr.trimEnd().split("\n").length], [1, "", 1]);
-    assertStringIncludes(stderr, cause);
+    assertEquals([code, stdout], [1, ""]);
+    assertMatch(stderr, /^(log_report: .*\n){1,2}$/);
+    assertStringIncludes(stderr.split("\n")[0], cause);
   }
+  const { code, stderr } = await report(["--nope"]);
+  assertEquals(code, 2);
+  assertStringIncludes(stderr, "Unknown option '--nope'");
 });
 
 Deno.test("a PGM image is drawn, though its pixels look like line ends", async () => {
