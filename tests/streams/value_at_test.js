@@ -45,7 +45,7 @@ for (const [kind, open] of Object.entries(SEEKABLE)) {
   Deno.test(`readValueAt() agrees with an array, among other reads and writes, in ${kind}`, () => {
     const step = fc.tuple(fc.constantFrom("at", "at", "read", "write", "seek"), fc.nat(70));
     const steps = fc.array(fc.tuple(step, fc.nat(9)), { maxLength: 40, size: "max" });
-    check(fc.property(steps, fc.constantFrom(0, 1, 5, 16, 999), (steps, bufferSize) => {
+    return check(fc.property(steps, fc.constantFrom(0, 1, 5, 16, 999), (steps, bufferSize) => {
       const model = Array.from({ length: 80 }, (_, i) => i);
       using stream = open(model, { bufferSize });
       let [position, fresh] = [0, 100];
