@@ -87,3 +87,8 @@ export function compareText<T>(
   }
   register(group, jobs);
 }
+
+/** Stops Platen from generating code, as in a page. The peers still may. */
+export function actAsPage(): void {
+  Object.assign(globalThis, { document: {} });
+}

@@ -4,7 +4,7 @@ import { iter } from "@platen/kit/iter";
 import { from, op } from "npm:arquero@8.0.3";
 import { flatRollup, fsum, max, quantile, sum } from "npm:d3-array@3.2.5";
 import { amount, compare, pick, random, times, word, YARDSTICK } from "../_harness.ts";
-import "../_other_names.ts";
+import "../_used_process.ts";
 
 const paths = times(200, () => `/${word()}`);
 const hits = times(1_000_000, () => ({

@@ -4,9 +4,9 @@ import { formatTime } from "@platen/kit/format";
 import { none, some } from "@platen/kit/option";
 import { linePattern } from "@platen/kit/parse";
 import { utcParse } from "npm:d3-time-format@4.1.0";
-import { setFastPaths } from "../../_internal/fast_paths.ts";
 import { accessLog } from "../_access_log.ts";
 import { compare, pick, random, times, word } from "../_harness.ts";
+import "../_used_process.ts";
 
 const upTo = (limit: number): number => Math.floor(random() * limit);
 const now = (pattern: string): string => formatTime(new Date(1.43e12 + upTo(1e9)), pattern);
@@ -34,7 +34,7 @@ const NUMBERED =
 const ESCAPED =
   /^[^[]* \[(?<day>[^:]*):[^\]]*\] "(?<request>[^"\\]*(?:\\.[^"\\]*)*)" (?<status>\d+) (?<bytes>\d+|-)(?: |$)/;
 const LOOSE = /^.*? \[(?<time>[^\]]+)\] "(?<request>[^"]*)" (?<status>\d+) (?<bytes>\d+|-) /;
-const README = /^.*? \[(?<time>[^\]]+)\] "GET (?<path>\S*) [^"]*" 200 (?<bytes>\d+) /;
+const SUCCESS = /^.*? \[(?<time>[^\]]+)\] "GET (?<path>\S*) [^"]*" 200 (?<bytes>\d+) /;
 const COMBINED =
   /^(?<host>\S+) \S+ (?<user>\S+) \[(?<day>[^:]+):[^\]]*\] "(?<request>[^"\\]*(?:\\.[^"\\]*)*)" (?<status>\d+) (?<bytes>\d+|-)(?: "(?<referrer>[^"\\]*(?:\\.[^"\\]*)*)" "(?<agent>[^"\\]*(?:\\.[^"\\]*)*)")?$/;
 const SYSLOG =
@@ -43,11 +43,10 @@ const SYSLOG =
 const orNone = (text?: string) => text === undefined || text === "-" ? none() : some(text);
 const unescaped = (text?: string) => text?.includes("\\") ? text.replace(/\\(["\\])/g, "$1") : text;
 
-/** Registers each job, with `suffix` after its name. "off" stands for a host that generates no code. */
-export async function compareLinePatterns(suffix: string, mode: "auto" | "off" = "auto") {
-  setFastPaths(mode);
+/** Registers each job, with `suffix` after its name. */
+export async function compareLinePatterns(suffix: string): Promise<void> {
   const loose = linePattern('{} [{time}] "{request}" {status:int} {bytes?:int} {}');
-  await compare(`linePattern, 4 fields after any text${suffix}`, {
+  await compare(`linePattern, the README's pattern${suffix}`, {
     platen: () => requests.map((line) => loose.match(line).get()),
     RegExp: () =>
       requests.map((line) => {
@@ -62,12 +61,12 @@ export async function compareLinePatterns(suffix: string, mode: "auto" | "off" =
   });
 
   const readAccessTime = utcParse("%d/%b/%Y:%H:%M:%S %Z");
-  const readme = linePattern('{} [{time:%d/%b/%Y:%T %z}] "GET {path} {}" 200 {bytes:int} {}');
+  const success = linePattern('{} [{time:%d/%b/%Y:%T %z}] "GET {path} {}" 200 {bytes:int} {}');
   await compare(`linePattern, a Date, and only status 200${suffix}`, {
-    platen: () => requests.map((line) => readme.match(line).toUndefined()),
+    platen: () => requests.map((line) => success.match(line).toUndefined()),
     "RegExp and d3-time-format": () =>
       requests.map((line) => {
-        const groups = README.exec(line)?.groups;
+        const groups = SUCCESS.exec(line)?.groups;
         return groups &&
           { time: readAccessTime(groups.time), path: groups.path, bytes: Number(groups.bytes) };
       }),
@@ -188,5 +187,4 @@ export async function compareLinePatterns(suffix: string, mode: "auto" | "off" =
     platen: () => requests.filter((line) => syslog.match(line).isNone()).length,
     RegExp: () => requests.filter((line) => SYSLOG.exec(line) === null).length,
   });
-  setFastPaths("auto");
 }

@@ -1,3 +1,5 @@
+import { actAsPage } from "../_harness.ts";
 import { compareLinePatterns } from "./_line_patterns.ts";
 
-await compareLinePatterns(", no generated code", "off");
+actAsPage();
+await compareLinePatterns(", no generated code");

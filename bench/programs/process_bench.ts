@@ -24,11 +24,15 @@ function successes(report: string): string[] {
 
 if (HAS_FILES) {
   const log = repeatedFile(accessLog(), 500);
+  const awk = () => successes(output("awk", "-f", `${import.meta.dirname}/_plain_report.awk`, log));
   await compare("the log report", {
     platen: () => successes(script("../../examples/log_report.ts", log)),
     "readline and a RegExp": () => successes(script("_plain_report.js", log)),
-    [`${YARDSTICK}awk`]: () =>
-      successes(output("awk", "-f", `${import.meta.dirname}/_plain_report.awk`, log)),
+    [`${YARDSTICK}awk`]: awk,
+  });
+  await compare("the parallel report", {
+    platen: () => successes(script("../../examples/parallel_report.ts", log)),
+    awk,
   });
   await compare("printf in a loop, to a pipe", {
     platen: () => script("_print_rows.js", "printf"),

@@ -20,6 +20,7 @@ import { Buffer } from "node:buffer";
 import { Parser } from "npm:binary-parser@2.3.0";
 import * as r from "npm:restructure@3.0.2";
 import { amount, compare, random, times, word, YARDSTICK } from "../_harness.ts";
+import "../_used_process.ts";
 
 const upTo = (limit: number): number => Math.floor(random() * limit);
 

@@ -1,3 +1,0 @@
-import { comparePipelines } from "./_pipelines.ts";
-
-await comparePipelines("");

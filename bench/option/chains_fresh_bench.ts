@@ -1,3 +1,0 @@
-import { compareChains } from "./_chains.ts";
-
-await compareChains("");
