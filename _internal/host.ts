@@ -66,6 +66,7 @@ export function isWorkerThread(): boolean {
 
 interface NodeTimers {
   setImmediate(callback: () => void): unknown;
+  setTimeout(callback: () => void, delay: number): { unref(): unknown };
   setInterval(callback: () => void, delay: number): { unref(): unknown };
   clearInterval(timer: unknown): void;
 }

@@ -28,7 +28,7 @@ import type {
   NamedStatistics,
   Results,
   Statistics,
-} from "./summary/types.ts";
+} from "./summary/summary_types.ts";
 
 /**
  * For a tuple of sources, the tuple of their item types.

@@ -24,7 +24,7 @@ import type {
   NamedStatistics,
   Results,
   Statistics,
-} from "./summary/types.ts";
+} from "./summary/summary_types.ts";
 
 /** Options for `enumerate`. */
 export interface EnumerateOptions<Invert extends boolean = boolean> {

@@ -22,4 +22,4 @@ export type { Enumerated, EnumerateOptions, Iter, Zipped } from "./iter.ts";
 export { count, range } from "./range.ts";
 export { chain, cycle, END, entries, enumerate, keys, newIterator } from "./sources.ts";
 export { repeat, reversed, values, zip } from "./sources.ts";
-export type { Statistic, Statistics } from "./summary/types.ts";
+export type { Statistic, Statistics } from "./summary/summary_types.ts";

@@ -35,7 +35,7 @@ export type { LineParser, LinePattern, PatternLinesOptions } from "./pattern/lin
 export { linePattern, type LinePatternOptions } from "./pattern/line_pattern.ts";
 export { type LineVariant, lineVariants } from "./pattern/line_variants.ts";
 export { logfmt } from "./pattern/logfmt.ts";
-export type { LineFieldType, LineRecord, ValidLinePattern } from "./pattern/types.ts";
+export type { LineFieldType, LineRecord, ValidLinePattern } from "./pattern/pattern_types.ts";
 export { scan } from "./scan/scan.ts";
 export type { Scanned } from "./scan/scanned.ts";
 export { Scanner } from "./scanner.ts";

@@ -23,7 +23,7 @@ export function emptyLike(value: object): object | undefined {
 /**
  * Fills `target`, which came from {@linkcode emptyLike}, with the converted content of `source`.
  */
-export function fillFrom(
+export function copyEntries(
   target: object,
   source: object,
   convert: ConvertValue,
@@ -88,6 +88,6 @@ export function rebuild(root: unknown, leaf: ConvertValue, { keys }: { keys: boo
 
   const result = convert(root);
   // A loop over a Map also visits the entries that are added during it: this is the work list.
-  copies.forEach((copy, source) => fillFrom(copy, source, convert, keys ? convert : unchanged));
+  copies.forEach((copy, source) => copyEntries(copy, source, convert, keys ? convert : unchanged));
   return result;
 }

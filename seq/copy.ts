@@ -2,7 +2,7 @@ import { isDate } from "../_internal/builtin.ts";
 import { checkObject, checkType, wrongType } from "../_internal/check.ts";
 import { ownString } from "../_internal/own_string.ts";
 import { isOption, type None, type Some } from "../option/mod.ts";
-import { emptyLike, fillFrom, rebuild, unchanged } from "./_rebuild.ts";
+import { copyEntries, emptyLike, rebuild, unchanged } from "./_rebuild.ts";
 import { type FixedArray, isFixedArray, isTypedArray } from "./sequence.ts";
 
 /**
@@ -60,7 +60,7 @@ export function copy(container: unknown): unknown {
   if (!result) {
     throw wrongType("copy", "the container", "a sequence, Map, Set or record", container);
   }
-  fillFrom(result, container, unchanged, unchanged);
+  copyEntries(result, container, unchanged, unchanged);
   return result;
 }
 
@@ -153,6 +153,6 @@ export function mapLiterals(
   if (options.nested ?? true) return rebuild(value, leaf, { keys: false });
   if (isOption(value)) return value.map(leaf);
   const result = typeof value === "object" && value !== null ? emptyLike(value) : undefined;
-  if (result) fillFrom(result, value as object, leaf, unchanged);
+  if (result) copyEntries(result, value as object, leaf, unchanged);
   return result ?? leaf(value);
 }

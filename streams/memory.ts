@@ -1,5 +1,5 @@
 import { checkBytes } from "../_internal/check.ts";
-import { memoryBackend } from "./backend/_memory.ts";
+import { memoryBackend } from "./backend/_memory_backend.ts";
 import { checkMode, type FileOptions, restrict } from "./backend/mode.ts";
 import { WriteBuffer } from "./core/_write_buffer.ts";
 import { checkOptions } from "./options.ts";

@@ -1,5 +1,6 @@
 import { checkType } from "../_internal/check.ts";
-import { builtinModule, errorCode, type FileSystem, utf8Encoder } from "../_internal/host.ts";
+import { errorCode, type FileSystem, nodeTimers, utf8Encoder } from "../_internal/host.ts";
+import { fileTypeBits } from "../_internal/old_deno.ts";
 import { writeStandard } from "../_internal/standard_output.ts";
 import { needFiles } from "./backend/_descriptor.ts";
 import { reasonOf } from "./error.ts";
@@ -46,7 +47,7 @@ function isBrokenPipe(error: unknown): boolean {
  * The error does not name its descriptor, and only a write shows whether a pipe still has a reader.
  */
 function isOutputClosed(files: FileSystem): boolean {
-  const type = Number(files.fstatSync(1).mode) & 0o170000;
+  const type = fileTypeBits(files.fstatSync(1));
   if (type === 0o100000 || type === 0o020000) return false; // A file or a terminal.
   try {
     writeStandard(files, 1, Uint8Array.of(0x0a));
@@ -79,11 +80,10 @@ function printFailure(files: FileSystem, name: string, error: unknown): void {
 
 /** Ends the process even if a timer or a socket is still open, once its output has been written. */
 function exitSoon(): void {
-  type Timers = { setTimeout(callback: () => void, delay: number): { unref(): unknown } };
   const { process } = host;
   const exit = (): unknown =>
     process.stdout.write("", () => process.stderr.write("", () => process.exit()));
-  builtinModule<Timers>("node:timers")!.setTimeout(exit, GRACE_MS).unref();
+  nodeTimers().setTimeout(exit, GRACE_MS).unref();
 }
 
 /**

@@ -13,7 +13,7 @@ import {
   type StreamBackend,
   type Whence,
 } from "./backend/backend.ts";
-import type { MemoryBackend } from "./backend/_memory.ts";
+import type { MemoryBackend } from "./backend/_memory_backend.ts";
 import { WebSides } from "./backend/_web_sides.ts";
 import type { AnyCodec } from "./codec/codec.ts";
 import { ReadState } from "./core/_read_state.ts";

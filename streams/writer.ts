@@ -3,7 +3,7 @@ import { type ByteSink, type ChunkSink, openSink } from "./backend/sink.ts";
 import { atMostOneTurn, ignore } from "./backend/_waiting.ts";
 import { WriteBuffer, type WriteOperation } from "./core/_write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
-import { encoderOf } from "./encoding/_convert.ts";
+import { encoderOf } from "./encoding/_transcode.ts";
 import { closedError, ioError } from "./error.ts";
 import { type AsyncStreamOptions, checkOptions, type Settings } from "./options.ts";
 

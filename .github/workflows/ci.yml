@@ -23,6 +23,7 @@ jobs:
         with:
           deno-version: 2.9.6
       - run: deno task check
+      - run: deno task test --no-codegen
       - run: deno publish --dry-run
       - run: deno task test:npm
 

@@ -10,7 +10,7 @@ import { checkNotPromise, unwrap } from "./_selector.ts";
 const KEY = "a string, a number, a bigint, a boolean, a Date, an option or a flat array of those";
 
 /** `map.set(key, value)`, with a copy of a string key. Returns `value`. */
-export function insert<V>(action: string, map: Map<unknown, V>, key: unknown, value: V): V {
+export function insertKey<V>(action: string, map: Map<unknown, V>, key: unknown, value: V): V {
   try {
     map.set(typeof key === "string" ? ownString(key) : key, value);
     return value;
@@ -67,7 +67,7 @@ export class KeyIdentities {
   /** `time` is in milliseconds, or is a bigint of nanoseconds that no `Date` can equal. */
   #ofTime(time: number | bigint): object {
     if (time === this.#lastTime) return this.#lastIdentity!;
-    const identity = this.#times.get(time) ?? insert(this.#action, this.#times, time, {});
+    const identity = this.#times.get(time) ?? insertKey(this.#action, this.#times, time, {});
     this.#lastTime = time;
     return this.#lastIdentity = identity;
   }
@@ -77,7 +77,7 @@ export class KeyIdentities {
     for (const part of parts) {
       const identity = this.of(part, true);
       const children = node.children ??= new Map();
-      node = children.get(identity) ?? insert(this.#action, children, identity, new ArrayNode());
+      node = children.get(identity) ?? insertKey(this.#action, children, identity, new ArrayNode());
     }
     return node;
   }

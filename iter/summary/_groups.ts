@@ -4,7 +4,7 @@ import { isRecord, show, wrongType } from "../../_internal/check.ts";
 import { type Code, js, jsLines } from "../../_internal/generate.ts";
 import { toKey } from "../../_internal/order.ts";
 import { setOwn } from "../../_internal/set_own.ts";
-import { compareGroupKeys, insert, KeyIdentities } from "./_group_keys.ts";
+import { compareGroupKeys, insertKey, KeyIdentities } from "./_group_keys.ts";
 import type { Accumulator, RowPlan } from "./_row.ts";
 import { checkSelector, itself, keep, select, selectCode, type Selector } from "./_selector.ts";
 
@@ -60,7 +60,7 @@ export function groupsAccumulator(
       const map = node as GroupTree;
       const identity = columns[i]?.identities.of(values[i]);
       node = map.get(identity) ??
-        insert(action, map, identity, i < depth - 1 ? new Map() : newGroup(values));
+        insertKey(action, map, identity, i < depth - 1 ? new Map() : newGroup(values));
     }
     return node as Group;
   }

@@ -8,7 +8,7 @@ function interpolate(low: number, high: number, fraction: number): number {
   return fraction < 0.5 ? low + distance * fraction : high - distance * (1 - fraction);
 }
 
-export class Sample {
+export class QuantileSample {
   /** How many numbers there are. */
   count = 0;
   #numbers = new Float64Array(8);

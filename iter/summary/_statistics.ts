@@ -5,12 +5,12 @@ import { addContext } from "../../_internal/error_context.ts";
 import { compareKeys, type Direction, toKey } from "../../_internal/order.ts";
 import { none, option, some } from "../../option/mod.ts";
 import { ExactSum } from "./_exact_sum.ts";
-import { insert, KeyIdentities } from "./_group_keys.ts";
+import { insertKey, KeyIdentities } from "./_group_keys.ts";
 import { groupsAccumulator } from "./_groups.ts";
 import { type Accumulator, RowPlan, StatisticPlan } from "./_row.ts";
-import { Sample } from "./_sample.ts";
+import { QuantileSample } from "./_quantile_sample.ts";
 import { checkNotPromise, checkSelector, itself, keep, toNumber, unwrap } from "./_selector.ts";
-import type { Statistics } from "./types.ts";
+import type { Statistics } from "./summary_types.ts";
 
 /** A statistic of the values that `value` selects. */
 function ofValues<State>(
@@ -52,12 +52,12 @@ function ofSum(kind: string, value: unknown, result: (sum: ExactSum) => unknown)
 }
 
 function quantile(value: unknown, q: number): StatisticPlan {
-  return ofValues<Sample>("quantile", value, (action) => {
+  return ofValues<QuantileSample>("quantile", value, (action) => {
     checkType(action, "q", q, "number");
     if (!(q >= 0 && q <= 1)) throw outOfRange(action, "q", "from 0 to 1", q);
     return {
       shares: "sample",
-      start: () => new Sample(),
+      start: () => new QuantileSample(),
       add(sample, value) {
         const number = toNumber(action, value);
         if (number !== undefined) sample.add(number);
@@ -113,7 +113,7 @@ function distinct(value: unknown): StatisticPlan {
       start: () => new Map(),
       add(seen, value) {
         const identity = identities.of(value);
-        if (identity !== undefined && !seen.has(identity)) insert(action, seen, identity, true);
+        if (identity !== undefined && !seen.has(identity)) insertKey(action, seen, identity, true);
         return seen;
       },
       result: (seen) => seen.size,

@@ -7,7 +7,7 @@ import { readFloat } from "../number/float.ts";
 import { HEXADECIMAL, SIGNED } from "../number/integer.ts";
 import { readAnySize } from "../number/size.ts";
 import { type Parsed, parsed } from "../parsed.ts";
-import { TimeReader } from "../time/_reader.ts";
+import { TimeReader } from "../time/_time_reader.ts";
 import type { Defaults } from "../time/options.ts";
 import {
   codeAt,
@@ -117,7 +117,11 @@ function readSize(line: string, at: number, binary: boolean, takesBi: boolean): 
  * The reader for the number type called `name`, if there is one. `next` is the character after the
  * field in the pattern, so that `{n:size}Bi` can match its own "Bi".
  */
-export function numberReader(name: string, binary: boolean, next: string): FieldReader | undefined {
+export function numberFieldReader(
+  name: string,
+  binary: boolean,
+  next: string,
+): FieldReader | undefined {
   const decimal = { read: readDecimal, mayStart: mayStartDecimal };
   switch (name) {
     case "int":

@@ -6,7 +6,7 @@ import { ParseError } from "../error.ts";
 import type { Defaults } from "../time/options.ts";
 import { codesOf } from "../token/_codes.ts";
 import type { CustomReader } from "./_custom_types.ts";
-import { type FieldReader, numberReader, timeFieldReader } from "./_field_readers.ts";
+import { type FieldReader, numberFieldReader, timeFieldReader } from "./_field_readers.ts";
 import { type FieldPiece, type PatternPiece, piecesOf } from "./_syntax.ts";
 
 /**
@@ -126,7 +126,7 @@ function setField(
   } else {
     step.reader = type.includes("%")
       ? timeFieldReader(pattern, typeOffset, type, timeDefaults)
-      : numberReader(type, binary, pattern.charAt(typeOffset + type.length + 1));
+      : numberFieldReader(type, binary, pattern.charAt(typeOffset + type.length + 1));
     step.kind = step.reader === undefined ? "keyword" : type === "int" ? "int" : "value";
     if (!step.reader) step.keywords = keywordsOf(pattern, type, typeOffset, [...types.keys()]);
   }

@@ -4,7 +4,7 @@ import { customReaders } from "./_custom_types.ts";
 import { planPattern } from "./_pattern_plan.ts";
 import { patternReader } from "./_pattern_reader.ts";
 import { type LineParser, lineParserOf } from "./line_parser.ts";
-import type { LineFieldType, LineRecord, ValidLinePattern } from "./types.ts";
+import type { LineFieldType, LineRecord, ValidLinePattern } from "./pattern_types.ts";
 
 /** Options for {@linkcode linePattern}. The options of `parseTime` apply to its time fields. */
 export interface LinePatternOptions extends ParseTimeOptions {

@@ -2,7 +2,7 @@ import { cached } from "../../_internal/cache.ts";
 import { splitsPair } from "../../_internal/text.ts";
 import { checkBoundary, noMatch, type Parsed, parsed } from "../parsed.ts";
 import { FAILED } from "../token/_codes.ts";
-import { TimeReader } from "./_reader.ts";
+import { TimeReader } from "./_time_reader.ts";
 import { DEFAULTS, defaultsOf, type ParseTimeOptions } from "./options.ts";
 
 const readerFor: (pattern: string) => TimeReader = /* @__PURE__ */ cached((pattern) =>

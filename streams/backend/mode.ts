@@ -1,5 +1,5 @@
 import { checkChoice } from "../../_internal/check.ts";
-import { encoderOf } from "../encoding/_convert.ts";
+import { encoderOf } from "../encoding/_transcode.ts";
 import { checkOptions, type StreamOptions } from "../options.ts";
 import type { StreamBackend } from "./backend.ts";
 

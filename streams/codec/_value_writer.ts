@@ -1,6 +1,6 @@
 import { type AnyCodec, checkCodec, hasFixedSize, type ValueSink, VARIABLE } from "./codec.ts";
 import { overflows } from "./_codec_errors.ts";
-import type { Conversion } from "../encoding/_convert.ts";
+import type { Conversion } from "../encoding/_transcode.ts";
 import { type Endian, isLittle } from "../options.ts";
 
 /** What a value is written to: a buffer that grows at its end. */

@@ -1,7 +1,7 @@
 // Codecs for plain bytes.
 
 import { checkBytes, outOfRange, show } from "../../_internal/check.ts";
-import { hex } from "../encoding/_convert.ts";
+import { hex } from "../encoding/_transcode.ts";
 import { badData } from "../error.ts";
 import {
   type AnyCodec,

@@ -2,7 +2,7 @@
 
 import { checkInteger, wrongType } from "../../_internal/check.ts";
 import type { More } from "../_more.ts";
-import type { Conversion } from "../encoding/_convert.ts";
+import type { Conversion } from "../encoding/_transcode.ts";
 
 /**
  * Describes how a value of type `T` is stored in a fixed number of bytes. `In` is the type that a

@@ -8,7 +8,7 @@ import {
   wrongType,
 } from "../../_internal/check.ts";
 import { POWERS_OF_TEN } from "../../_internal/decimal.ts";
-import { hex } from "../encoding/_convert.ts";
+import { hex } from "../encoding/_transcode.ts";
 import { badData, type StreamError } from "../error.ts";
 import type { Codec } from "./codec.ts";
 import { positionIn } from "./_view.ts";

@@ -1,6 +1,6 @@
 import { checkChoice, checkType, outOfRange } from "../../_internal/check.ts";
 import { MORE, type More } from "../_more.ts";
-import type { Conversion } from "../encoding/_convert.ts";
+import type { Conversion } from "../encoding/_transcode.ts";
 import { checkArrayToWrite, readItems, writeItems } from "./array.ts";
 import { bytes } from "./bytes.ts";
 import {

@@ -1,7 +1,7 @@
 // Codecs for text. Each has an encoding of its own, so its bytes mean the same on any stream.
 
 import { checkChoice, checkObject, checkType, outOfRange, show } from "../../_internal/check.ts";
-import { type Conversion, decode, encode, maxBytes } from "../encoding/_convert.ts";
+import { type Conversion, decode, encode, maxBytes } from "../encoding/_transcode.ts";
 import { type Encoding, unitAt } from "../encoding/_encoding.ts";
 import { findEncoding } from "../encoding/_labels.ts";
 import { badData } from "../error.ts";

@@ -1,7 +1,7 @@
 // Between one value and a `Uint8Array`, with no stream.
 
 import { checkBytes } from "../../_internal/check.ts";
-import { type Conversion, encode, maxBytes } from "../encoding/_convert.ts";
+import { type Conversion, encode, maxBytes } from "../encoding/_transcode.ts";
 import { badData } from "../error.ts";
 import { type Endian, isLittle } from "../options.ts";
 import { type AnyCodec, checkCodec } from "./codec.ts";

@@ -2,7 +2,7 @@
 // works out their length in bytes when the stream's position is needed.
 
 import { MORE, type More } from "../_more.ts";
-import { decode, decodeWhole, tryDecode } from "../encoding/_convert.ts";
+import { decode, decodeWhole, tryDecode } from "../encoding/_transcode.ts";
 import { badData, StreamError } from "../error.ts";
 import type { Settings } from "../options.ts";
 import { LineEndings, TOO_LONG } from "./_line_endings.ts";

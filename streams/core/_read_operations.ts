@@ -6,7 +6,7 @@ import { checkBytes, checkInteger } from "../../_internal/check.ts";
 import { none, type Option, option, some } from "../../option/mod.ts";
 import { MORE, type More } from "../_more.ts";
 import { type AnyCodec, checkCodec } from "../codec/codec.ts";
-import { decode } from "../encoding/_convert.ts";
+import { decode } from "../encoding/_transcode.ts";
 import type { Encoding } from "../encoding/_encoding.ts";
 import { badData, endOfStream, unsupported } from "../error.ts";
 import { type Endian, exactNumber, isLittle, type LineOptions } from "../options.ts";

@@ -3,7 +3,7 @@
 
 import { checkBytes } from "../../_internal/check.ts";
 import { viewFor } from "../codec/_view.ts";
-import { type Conversion, encode, maxBytes } from "../encoding/_convert.ts";
+import { type Conversion, encode, maxBytes } from "../encoding/_transcode.ts";
 import { checkText, type Settings } from "../options.ts";
 
 /**

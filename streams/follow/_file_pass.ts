@@ -4,7 +4,7 @@ import { MORE, type More } from "../_more.ts";
 import { ReadBuffer } from "../core/_read_buffer.ts";
 import { ReadState } from "../core/_read_state.ts";
 import { MAX_MARK_LENGTH } from "../core/_byte_order_mark.ts";
-import { decodeWhole } from "../encoding/_convert.ts";
+import { decodeWhole } from "../encoding/_transcode.ts";
 import type { Encoding } from "../encoding/_encoding.ts";
 import { StreamError } from "../error.ts";
 import { checkOptions, type Settings, type StreamOptions } from "../options.ts";

@@ -112,22 +112,24 @@ function isTie(a, b) {
 }
 
 testBothWays("two keys are one group exactly when seq.sorted ties them", () => {
-  check(fc.property(fc.array(fc.tuple(anyKey, scalar), { maxLength: 25, size: "max" }), (items) => {
-    const groups = [];
-    for (const [index, [a, b]] of items.entries()) {
-      const group = groups.find(([first]) =>
-        isTie(items[first][0], a) && isTie(items[first][1], b)
+  return check(
+    fc.property(fc.array(fc.tuple(anyKey, scalar), { maxLength: 25, size: "max" }), (items) => {
+      const groups = [];
+      for (const [index, [a, b]] of items.entries()) {
+        const group = groups.find(([first]) =>
+          isTie(items[first][0], a) && isTie(items[first][1], b)
+        );
+        if (group) group.push(index);
+        else groups.push([index]);
+      }
+      const rows = range(0, items.length).summarizeBy(
+        { a: (i) => items[i][0], b: (i) => items[i][1] },
+        (of) => ({ members: of.reduce(() => [], (list, i) => [...list, i]) }),
       );
-      if (group) group.push(index);
-      else groups.push([index]);
-    }
-    const rows = range(0, items.length).summarizeBy(
-      { a: (i) => items[i][0], b: (i) => items[i][1] },
-      (of) => ({ members: of.reduce(() => [], (list, i) => [...list, i]) }),
-    );
-    assertEquals(sorted(rows.map((row) => row.members)), groups);
-    for (const { a, b, members } of rows) assertEquals([a, b], items[members[0]]);
-  }));
+      assertEquals(sorted(rows.map((row) => row.members)), groups);
+      for (const { a, b, members } of rows) assertEquals([a, b], items[members[0]]);
+    }),
+  );
 });
 
 testBothWays("statistics nest, and one may be used in several places", () => {

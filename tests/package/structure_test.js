@@ -18,12 +18,12 @@ const EXPORTS = {
     reversed values zip`,
   option: `
     UnpackError allSome attempt compact compare firstSome gen isOption lift lookup need none
-    option sentinel some toOption`,
+    option sentinel some toOption toPlain`,
   parse: `
     DIGITS HEX_DIGITS IDENT_CHARS LETTERS ParseError Scanner WHITESPACE captureBetween charSet
-    interpolatedFragments linePattern parseBin parseChar parseFloat parseHex parseIdent parseInt
-    parseInt64 parseOct parseSaturatedNatural parseSize parseTime parseUint parseUint64 parseUntil
-    parseWhile scan skip skipIgnoreCase skipUntil skipWhile skipWhitespace`,
+    interpolatedFragments linePattern lineVariants logfmt parseBin parseChar parseFloat parseHex
+    parseIdent parseInt parseInt64 parseOct parseSaturatedNatural parseSize parseTime parseUint
+    parseUint64 parseUntil parseWhile scan skip skipIgnoreCase skipUntil skipWhile skipWhitespace`,
   seq: `
     addUnique all any append apply clear concat copy count countIf cycle deduplicate deepCopy
     deleteRange descending distribute extend filter find findIndex first fixedArray foldl foldr
@@ -31,9 +31,44 @@ const EXPORTS = {
     newSeqWith pop remove removeAt repeat rscan set slice sort sorted toSeq unzip zip`,
   streams: `
     Stream StreamError StreamReader StreamWriter array bigEndian bits bool bytes cString convert
-    fileStream float32 float64 follow inputLines int16 int24 int32 int64 int8 littleEndian magic
-    memoryStream openFile padding prefixed stderr stdin stdout string struct tagged tryOpenFile
-    typedArray uint16 uint24 uint32 uint64 uint8 varint within`,
+    customCodec decodeValue encodeValue fileStream float32 float64 follow inputLines int16 int24
+    int32 int64 int8 littleEndian magic memoryStream openFile packed padding prefixed runMain
+    stderr stdin stdout string struct tagged tryOpenFile typedArray uint16 uint24 uint32 uint64
+    uint8 varint within`,
+};
+
+/** The exported types stay too. */
+const TYPES = {
+  fixfmt: `
+    Align CellValue ColumnOptions ComputedColumn ElideOptions Field FieldInput FieldOptions
+    FieldPlace FieldValue FitOptions Fitted FixedBarOptions FixedBoolOptions FixedDateOptions
+    FixedNumberOptions FixedStringOptions FixedTimeOptions Formatter NumberFieldOptions
+    OptionalFieldOptions PadOptions ParseLines ParseLinesOptions ParsedRecord ParsedVariant
+    RecordFields RecordInput RecordLayout RecordLayoutOptions RecordVariants RowKey Scale
+    ScaleName TableColumn TableFooter TableLinesOptions TableOptions TextFieldOptions
+    VariantInput WrapOptions`,
+  format: `
+    FormatArguments FormatResult FormatTimeOptions TextWriter ValidFormat`,
+  iter: `
+    AsyncIter AsyncSource ConcurrencyOptions Cursor EnumerateOptions Enumerated Iter Statistic
+    Statistics WaitOptions Zipped`,
+  option: `
+    LazyOption LazyValue None Option OptionMethods Plain Sentinel Some ValueOf`,
+  parse: `
+    BigIntOptions CharSet FloatOptions Fragment IntegerOptions LineFieldType LineParser
+    LinePattern LinePatternOptions LineRecord LineVariant NumberOptions ParseTimeOptions Parsed
+    PatternLinesOptions Scanned SizeOptions ValidLinePattern`,
+  seq: `
+    Copy DeduplicateOptions Descending DistributeOptions FixedArray FormatLetters ItemOf
+    LetterTypes Literal LiteralsOf Mapped MutableSequence SameKind Scalar Sequence SortKey
+    Sortable`,
+  streams: `
+    AnyCodec ArrayItem AsyncStreamOptions BitsOptions ByteSink ByteSource CStringOptions Codec
+    CodecSink CodecSource CustomCodecOptions Endian Extensible FileMode FileOptions Filler
+    FollowOptions Follower InputLines InputOptions InputProgress LineOptions Newline NodeSink
+    Outcome PackedOptions ReaderOptions Reads StreamBackend StreamErrorCode StreamErrorDetails
+    StreamOptions StringOptions StructInput StructValue TaggedInput TaggedValue ValueOf
+    VariableCodec WebSink WebSource Whence WithinOptions Writes`,
 };
 
 /** What each folder may import, beside its own files and `_internal`. */
@@ -54,7 +89,8 @@ const LAYERS = {
   parse: [["parsed.ts", "error.ts"], ["token"], ["number"], ["time"], ["scan", "pattern"], [
     "scanner.ts",
   ]],
-  streams: [["encoding"], ["codec"], ["core"], ["backend"], ["gzip", "follow"]],
+  iter: [["core"], ["async"], ["steps"], ["consumers"], ["summary"]],
+  streams: [["encoding"], ["codec"], ["core"], ["backend"], ["gzip", "follow"], ["input"]],
 };
 
 function filesIn(folder) {
@@ -84,6 +120,44 @@ Deno.test("the exports are the pinned ones", () => {
     ".",
     ...Object.keys(EXPORTS).map((name) => `./${name}`),
   ]);
+});
+
+/** The names that `file`, a mod.ts, exports, each with the file that it comes from. */
+function exportsOf(file) {
+  const statements = codeOf(file).matchAll(/export (?:\*|(?:type )?\{([^}]*)\}) from "(.*)";/g);
+  return [...statements].flatMap(([, list, target]) => {
+    const source = posix.join(file, "..", target);
+    return list?.match(/\w+(?=\s*(,|$))/g).map((name) => ({ name, source })) ?? exportsOf(source);
+  });
+}
+
+Deno.test("the exported types are the pinned ones", () => {
+  for (const [module, list] of Object.entries(TYPES)) {
+    const names = exportsOf(`${module}/mod.ts`).map(({ name }) => name);
+    assertEquals(names.filter((name) => !(name in kit[module])).sort(), list.match(/\w+/g));
+  }
+});
+
+Deno.test("a file's name has an underscore exactly when its module exports nothing from it", () => {
+  for (const module of Object.keys(EXPORTS)) {
+    const sources = new Set(exportsOf(`${module}/mod.ts`).map(({ source }) => source));
+    for (const file of filesIn(module).filter((file) => !file.endsWith("/mod.ts"))) {
+      assertEquals(posix.basename(file).startsWith("_"), !sources.has(file), file);
+    }
+  }
+});
+
+Deno.test("no two private files, and no two types or classes, have the same name", () => {
+  const repeated = (names) => names.filter((name, index) => names.indexOf(name) !== index);
+  const files = [...IMPORTS.keys()];
+  const privateFiles = files.filter((file) => /(^|\/)_/.test(file));
+  assertEquals(repeated(privateFiles.map((file) => posix.basename(file).replace(/^_/, ""))), []);
+  const types = files.flatMap((file) => [
+    ...new Set(
+      codeOf(file).match(/(?<=^(?:export )?(?:abstract )?(?:class|interface|type) )\w+/gm),
+    ),
+  ]);
+  assertEquals(repeated(types), ["ValueOf"]); // `option` and `streams` have each released one.
 });
 
 Deno.test("imports point one way, between modules and between their folders", () => {
@@ -141,7 +215,7 @@ Deno.test("every exported function, class and constant has an example", () => {
   for (const [folder, list] of Object.entries(EXPORTS)) {
     const source = filesIn(folder).map(read).join("");
     const examples = source.matchAll(
-      /@example(?:(?!\*\/)[^])*\*\/\nexport (?:function\*?|class|const) (\w+)/g,
+      /@example(?:(?!\*\/)[^])*\*\/\nexport (?:(?:async )?function\*?|class|const) (\w+)/g,
     );
     const shown = Array.from(examples, ([, name]) => name);
     assertEquals(list.match(/\w+/g).filter((name) => !shown.includes(name)), []);

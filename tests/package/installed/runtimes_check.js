@@ -9,6 +9,7 @@ import {
   SETTINGS,
   waitsForInput,
 } from "../../_support/descriptors.mjs";
+import { PIPE_TESTS, TERMINAL_TESTS } from "../../_support/input_lines.mjs";
 import * as pipes from "../../_support/pipes.mjs";
 import { RUN_MAIN_TESTS } from "../../_support/run_main.mjs";
 import { project, readmeProgram, run, runtime, smoke } from "./_setup.js";
@@ -69,6 +70,11 @@ for (
   for (const [name, test] of Object.entries(RUN_MAIN_TESTS)) {
     Deno.test(`${release}: runMain() ${name}`, () =>
       test((code) => [command, ...flags, app.file(code, "tool.mjs")]));
+  }
+
+  for (const [name, test] of Object.entries({ ...PIPE_TESTS, ...TERMINAL_TESTS })) {
+    Deno.test(`${release}: inputLines(): ${name}`, () =>
+      test((code) => [command, ...flags, app.file(code, "program.mjs")]));
   }
 
   if (isDeno) continue; // The tests of format/ do this for Deno.
