@@ -45,6 +45,7 @@ async function main(files: string[]): Promise<void> {
       return result instanceof Error ? Promise.reject(result) : result;
     }),
   );
+  if (shards.every(({ status }) => status.length === 0)) throw new Error("no access log lines");
   for (const key of ["status", "path", "day"]) {
     const rows = iter(shards).flatMap<Record<string, number>>((shard) => shard[key])
       .summarizeBy(key, (of) => ({ requests: of.sum("requests"), bytes: of.sum("bytes") }));

@@ -5,6 +5,7 @@ import { type AsyncSource, asyncSourceOver, awaitEach } from "./async/async_sour
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
 import { best, rank } from "./consumers/_rank.ts";
+import type { Consumed, ItemOf, Promised } from "./consumers/union_types.ts";
 import { CancelToken } from "./core/_cancel_token.ts";
 import type { Awaitable } from "./core/_demand.ts";
 import type { ItemSource } from "./core/_item_source.ts";
@@ -383,6 +384,11 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   groupBy<K>(key: (item: T) => Awaitable<K> & ComparedByIdentity<K>): Promise<Map<K, T[]>>;
   /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>>;
+  /** The same method, for a union of pipelines. */
+  groupBy<P, K>(
+    this: P,
+    key: (item: ItemOf<P>) => K | Promised<P, K>,
+  ): Consumed<P, Map<K, ItemOf<P>[]>>;
   async groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>> {
     return await groupBy(this.#source, key);
   }
@@ -397,6 +403,8 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   ): Promise<Map<K, number>>;
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>>;
+  /** The same method, for a union of pipelines. */
+  countBy<P, K>(this: P, key: (item: ItemOf<P>) => K | Promised<P, K>): Consumed<P, Map<K, number>>;
   async countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>> {
     return await countBy(this.#source, key);
   }
@@ -420,6 +428,13 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     start: (key: K) => Awaitable<A>,
     step: (total: A, item: T) => Awaitable<A>,
   ): Promise<Map<K, A>>;
+  /** The same method, for a union of pipelines. */
+  aggregate<P, K, A>(
+    this: P,
+    key: (item: ItemOf<P>) => K | Promised<P, K>,
+    start: (key: K) => A | Promised<P, A>,
+    step: (total: A, item: ItemOf<P>) => A | Promised<P, A>,
+  ): Consumed<P, Map<K, A>>;
   async aggregate<K, A>(
     key: (item: T) => Awaitable<K>,
     start: (key: K) => Awaitable<A>,
@@ -501,7 +516,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** All the items, in the order of their keys. Ties keep their order. */
   sorted(key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
   async sorted(key?: (item: T) => unknown): Promise<T[]> {
-    return await rank(this.#source, 1, Infinity, key);
+    return await rank(this.#source, 1, Infinity, key, "sort");
   }
 
   /** The least item, or none if there are no items. */

@@ -5,6 +5,7 @@ import type { Option } from "../option/mod.ts";
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
 import { best, rank } from "./consumers/_rank.ts";
+import type { Consumed, ItemOf, Promised } from "./consumers/union_types.ts";
 import { fromIterable, type ItemSource } from "./core/_item_source.ts";
 import { sourceOver } from "./steps/_array_source.ts";
 import { chunks, splitBefore } from "./steps/_batch.ts";
@@ -299,6 +300,11 @@ export class Iter<T> implements Iterable<T> {
   groupBy<K>(key: (item: T) => K & ComparedByIdentity<K>): Map<K, T[]>;
   /** Groups the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   groupBy<K>(key: (item: T) => K): Map<K, T[]>;
+  /** The same method, for a union of pipelines. */
+  groupBy<P, K>(
+    this: P,
+    key: (item: ItemOf<P>) => K | Promised<P, K>,
+  ): Consumed<P, Map<K, ItemOf<P>[]>>;
   groupBy<K>(key: (item: T) => K): Map<K, T[]> {
     return groupBy(this.#source, key) as Map<K, T[]>;
   }
@@ -311,6 +317,8 @@ export class Iter<T> implements Iterable<T> {
   countBy<K>(key: (item: T) => K & ComparedByIdentity<K>): Map<K, number>;
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => K): Map<K, number>;
+  /** The same method, for a union of pipelines. */
+  countBy<P, K>(this: P, key: (item: ItemOf<P>) => K | Promised<P, K>): Consumed<P, Map<K, number>>;
   countBy<K>(key: (item: T) => K): Map<K, number> {
     return countBy(this.#source, key) as Map<K, number>;
   }
@@ -334,6 +342,13 @@ export class Iter<T> implements Iterable<T> {
     start: (key: K) => A,
     step: (total: A, item: T) => A,
   ): Map<K, A>;
+  /** The same method, for a union of pipelines. */
+  aggregate<P, K, A>(
+    this: P,
+    key: (item: ItemOf<P>) => K | Promised<P, K>,
+    start: (key: K) => A | Promised<P, A>,
+    step: (total: A, item: ItemOf<P>) => A | Promised<P, A>,
+  ): Consumed<P, Map<K, A>>;
   aggregate<K, A>(
     key: (item: T) => K,
     start: (key: K) => A,
@@ -415,7 +430,7 @@ export class Iter<T> implements Iterable<T> {
   /** All the items, in the order of their keys. Ties keep their order. */
   sorted(key: (item: T) => Sortable): T[];
   sorted(key?: (item: T) => unknown): T[] {
-    return rank(this.#source, 1, Infinity, key) as T[];
+    return rank(this.#source, 1, Infinity, key, "sort") as T[];
   }
 
   /** The least item, or none if there are no items. */

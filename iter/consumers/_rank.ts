@@ -24,10 +24,11 @@ export function rank<T>(
   direction: Direction,
   count: number,
   key: (item: T) => unknown = (item) => item,
+  action = "rank",
 ): Awaitable<T[]> {
-  checkItemCount("rank", count);
-  checkType("rank", "key", key, "function");
-  checkHoldable("rank", source, count);
+  checkItemCount(action, count);
+  checkType(action, "key", key, "function");
+  checkHoldable(action, source, count);
   const { isAsync } = source;
   type Entry = { key: OrderKey; index: number; item: T };
   const compare = (a: Entry, b: Entry): number =>
@@ -66,7 +67,7 @@ export function best<T>(
   key?: (item: T) => unknown,
 ): Awaitable<Option<T>> {
   return thenValue(
-    rank(source, direction, 1, key),
+    rank(source, direction, 1, key, direction > 0 ? "find the least" : "find the greatest"),
     (items) => items.length > 0 ? some(items[0]) : none(),
   );
 }

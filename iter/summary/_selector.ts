@@ -1,5 +1,6 @@
 // How a key or a statistic gets its value from an item, and the checks of that value.
 
+import { isDate } from "../../_internal/builtin.ts";
 import { wrongType } from "../../_internal/check.ts";
 import { type Code, js } from "../../_internal/generate.ts";
 import { ownString } from "../../_internal/own_string.ts";
@@ -60,10 +61,11 @@ export function toNumber(action: string, value: unknown): number | undefined {
 
 /**
  * `value`, in a form that is safe to keep. Its strings do not hold the text that they were cut
- * from, and an array is a copy, which the caller cannot change. Other objects are shared.
+ * from. An array or a `Date` is a copy, since a source may reuse it. Other objects are shared.
  */
 export function keep(value: unknown, isPart = false): unknown {
   if (typeof value === "string") return ownString(value);
+  if (isDate(value) && value.constructor.name === "Date") return new Date(value.getTime());
   if (Array.isArray(value)) return isPart ? value : value.map((part) => keep(part, true));
   if (!isOption(value) || value.isNone() || isOption(value.get())) return value;
   return some(keep(value.get(), isPart));

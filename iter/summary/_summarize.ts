@@ -3,6 +3,7 @@
 import { checkType, wrongType } from "../../_internal/check.ts";
 import { warmUpUses } from "../../_internal/fast_paths.ts";
 import { generate, js } from "../../_internal/generate.ts";
+import { CancelToken } from "../core/_cancel_token.ts";
 import { after, type Awaitable, type Demand, later, mustWait, thenValue } from "../core/_demand.ts";
 import type { ItemSink, ItemSource } from "../core/_item_source.ts";
 import { ExactSum } from "./_exact_sum.ts";
@@ -11,9 +12,31 @@ import { RowPlan, StatisticPlan } from "./_row.ts";
 import { itself, select, type Selector, toNumber } from "./_selector.ts";
 import { STATISTICS } from "./_statistics.ts";
 
-/** Adds each item of `source` to one row of statistics, and gives that row. */
-function run(source: ItemSource<unknown>, row: RowPlan): Awaitable<object> {
-  const states = row.start();
+/** Closes `source`, and throws `error`. A source is closed by the end of a run, so this starts one. */
+function closeAndThrow(source: ItemSource<unknown>, error: unknown): Awaitable<never> {
+  const fail = (): never => {
+    throw error;
+  };
+  const token = new CancelToken({ interrupts: true });
+  let demand: Demand = false;
+  try {
+    demand = source.push(() => false, token);
+    token.cancel(); // The error must not wait for the first item of a silent source.
+  } catch {
+    // The first error is the one to report.
+  }
+  return typeof demand === "boolean" ? fail() : Promise.resolve(demand).then(fail, fail);
+}
+
+/** Adds each item of `source` to the row of statistics that `plan` makes, and gives that row. */
+function run(source: ItemSource<unknown>, plan: () => RowPlan): Awaitable<object> {
+  let row: RowPlan, states: unknown[];
+  try {
+    row = plan();
+    states = row.start();
+  } catch (error) {
+    return closeAndThrow(source, error);
+  }
   function addPlainly(item: unknown): boolean {
     row.add(states, item);
     return true;
@@ -45,15 +68,18 @@ function runByKeys(
   action: string,
   source: ItemSource<unknown>,
   keys: unknown,
-  row: RowPlan,
+  build: unknown,
 ): Awaitable<object[]> {
-  const rows = new StatisticPlan("by", () => groupsAccumulator(action, keys, row));
-  const summary = run(source, new RowPlan(action, { rows })) as Awaitable<{ rows: object[] }>;
+  const rows = new StatisticPlan(
+    "by",
+    () => groupsAccumulator(action, keys, planRow(action, build)),
+  );
+  const summary = run(source, () => new RowPlan(action, { rows })) as Awaitable<{ rows: object[] }>;
   return thenValue(summary, ({ rows }) => rows);
 }
 
 export function summarize(source: ItemSource<unknown>, build: unknown): Awaitable<object> {
-  return run(source, planRow("summarize", build));
+  return run(source, () => planRow("summarize", build));
 }
 
 export function summarizeBy(
@@ -61,12 +87,12 @@ export function summarizeBy(
   keys: unknown,
   build: unknown,
 ): Awaitable<object[]> {
-  return runByKeys("summarize", source, keys, planRow("summarize", build));
+  return runByKeys("summarize", source, keys, build);
 }
 
 export function tally(source: ItemSource<unknown>, keys: unknown = itself): Awaitable<object[]> {
-  const row = new RowPlan("tally", { count: STATISTICS.count() });
-  const rows = runByKeys("tally", source, keys, row) as Awaitable<{ count: number }[]>;
+  const build = () => ({ count: STATISTICS.count() });
+  const rows = runByKeys("tally", source, keys, build) as Awaitable<{ count: number }[]>;
   return thenValue(rows, (rows) => rows.sort((a, b) => b.count - a.count));
 }
 

@@ -39,7 +39,11 @@ export interface Statistics<T> {
    */
   quantile(value: ValueSelector<T, MaybeNumber>, q: number): Statistic<Option<number>>;
   /** The least value, in the order of `seq.sorted`. */
+  min<V extends Sortable>(value: (item: T) => V): Statistic<Option<Present<V>>>;
+  /** The least value, in the order of `seq.sorted`. */
   min<V extends ValueSelector<T, Sortable>>(value: V): Statistic<Option<Present<Selected<T, V>>>>;
+  /** The greatest value. It is NaN only if all the values are. */
+  max<V extends Sortable>(value: (item: T) => V): Statistic<Option<Present<V>>>;
   /** The greatest value. It is NaN only if all the values are. */
   max<V extends ValueSelector<T, Sortable>>(value: V): Statistic<Option<Present<Selected<T, V>>>>;
   /** The first value that is not missing. */
@@ -143,7 +147,14 @@ export type KeyColumns<T, K> = K extends (item: never) => infer R ? { key: R }
  *
  * @internal
  */
-export type Results<S> = { -readonly [N in keyof S]: S[N] extends Statistic<infer R> ? R : never };
+export type Results<S> = { -readonly [N in keyof S]: ResultOf<S[N]> };
+
+/**
+ * The result of the statistic `S`, which may also be `undefined`.
+ *
+ * @internal
+ */
+export type ResultOf<S> = S extends Statistic<infer R> ? R : undefined;
 
 /**
  * The properties of `T` as one plain object type, which is how an editor then shows it.

@@ -77,7 +77,6 @@ testBothWays("tally() counts options, dates and pairs by content, the most frequ
   ]);
   const dates = [new Date(9), new Date(5), new Date(9)];
   assertEquals(iter(dates).tally(), [{ key: dates[0], count: 2 }, { key: dates[1], count: 1 }]);
-  assertStrictEquals(iter(dates).tally()[0].key, dates[0]);
   assertEquals(iter("cbacbd").tally().map(({ key }) => key).join(""), "bcad");
   const pair = [];
   const pairs = iter([1, 2, 1]).tally((n) => Object.assign(pair, ["ip", n]));
@@ -306,4 +305,40 @@ Deno.test("kept values do not hold the chunks that they were cut from", async ()
     console.log(rows.length);`,
   );
   assert(stdout === "400\n", stderr.slice(0, 500));
+});
+
+Deno.test("a bad argument closes a source that is already open, or that is silent", async () => {
+  const bad = [
+    (items) => items.summarize((of) => ({ p: of.quantile("n", 2) })),
+    (items) => items.summarizeBy("n", counted),
+    (items) => items.tally(["n", "n"]),
+  ];
+  for (const consume of bad) {
+    const started = (function* () {
+      yield* [{ n: 1 }, { n: 2 }, { n: 3 }];
+    })();
+    started.next();
+    assertThrows(() => consume(iter(started)), RangeError);
+    assert(started.next().done);
+
+    let cancels = 0;
+    const silent = new ReadableStream({ cancel: () => void cancels++ });
+    await assertRejects(() => consume(asyncIter(silent).map((item) => item)), RangeError);
+    assertEquals(cancels, 1);
+  }
+});
+
+testBothWays("a Date that the source changes is kept as it was", () => {
+  function* days() {
+    for (const day = new Date(0); day < 3 * 864e5; day.setUTCDate(day.getUTCDate() + 1)) yield day;
+  }
+  assertEquals(iter(days()).tally().map(({ key }) => +key), [0, 864e5, 2 * 864e5]);
+  const itself = (day) => day;
+  const row = iter(days()).summarize((of) => ({
+    min: of.min(itself),
+    first: of.first(itself),
+    max: of.max(itself),
+    last: of.last(itself),
+  }));
+  assertEquals(Object.values(row).map((day) => +day.get()), [0, 0, 2 * 864e5, 2 * 864e5]);
 });

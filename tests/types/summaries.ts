@@ -1,5 +1,5 @@
 import { type AsyncIter, type Iter, iter, type Statistic, type Statistics } from "@platen/kit/iter";
-import type { Option } from "@platen/kit/option";
+import { none, type Option, some } from "@platen/kit/option";
 import { a, exactly } from "./_exact.ts";
 
 interface Hit {
@@ -127,3 +127,29 @@ hits.summarize((of) => ({ n: of.count }));
 hits.max();
 // @ts-expect-error: nor a sum.
 hits.sum();
+
+exactly<{ most: Option<number> }>()(
+  hits.summarize((of) => ({ most: of.max((hit) => hit.took ? some(hit.took) : none()) })),
+);
+exactly<number | undefined>()(
+  hits.summarize((of) => ({ n: of.count(), ...(a<boolean>() ? { sum: of.sum("bytes") } : {}) }))
+    .sum,
+);
+
+// The methods that have a deprecated overload can still be called on a union.
+type Left = { key: string; x: number };
+type Right = { key: string; y: number };
+const either = a<Iter<Left> | Iter<Right>>();
+const eitherAsync = a<AsyncIter<Left> | AsyncIter<Right>>();
+const eitherKind = a<Iter<number> | AsyncIter<number>>();
+exactly<Map<string, number>>()(either.countBy((row) => row.key));
+exactly<Map<string, (Left | Right)[]>>()(either.groupBy((row) => row.key));
+exactly<Map<string, number>>()(either.aggregate((row) => row.key, () => 0, (n) => n + 1));
+exactly<Map<string, number>>()(await eitherAsync.countBy((row) => Promise.resolve(row.key)));
+exactly<Map<string, number>>()(
+  await eitherAsync.aggregate((row) => row.key, () => 0, (n) => Promise.resolve(n + 1)),
+);
+exactly<Map<number, number>>()(await eitherKind.countBy((n) => n % 2));
+exactly<Map<number, number[]>>()(await eitherKind.groupBy((n) => n % 2));
+// @ts-expect-error: an `Iter` does not wait.
+hits.aggregate((hit) => hit.host, () => 0, (n) => Promise.resolve(n + 1));
