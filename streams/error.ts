@@ -23,7 +23,7 @@ export interface StreamErrorDetails {
   codePoint?: number;
   /** For an error inside a value: the path to the field, as in `chunks[3].size`. */
   field?: string;
-  /** From `inputLines` and `follow`: the file. */
+  /** From `openFile`, `inputLines` and `follow`: the file. */
   path?: string | URL;
   /** From `inputLines`: the number of the line that could not be read, from 1, if it is known. */
   line?: number;
@@ -57,7 +57,7 @@ export class StreamError extends Error {
   declare readonly codePoint?: number;
   /** For an error inside a value: the path to the field, as in `chunks[3].size`. */
   declare readonly field?: string;
-  /** From `inputLines` and `follow`: the file. */
+  /** From `openFile`, `inputLines` and `follow`: the file. */
   declare readonly path?: string | URL;
   /** From `inputLines`: the number of the line that could not be read, from 1, if it is known. */
   declare readonly line?: number;

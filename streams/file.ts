@@ -1,7 +1,7 @@
 import { checkInteger } from "../_internal/check.ts";
 import { errorCode, type FileSystem, retrying } from "../_internal/host.ts";
 import { none, type Option, some } from "../option/mod.ts";
-import type { StreamBackend } from "./backend/backend.ts";
+import { FILE_PATHS, type StreamBackend } from "./backend/backend.ts";
 import {
   checkNotDirectory,
   checkPath,
@@ -63,7 +63,9 @@ export function openFile(path: string | URL, options: FileOptions = {}): Stream 
   let fd: number | undefined;
   try {
     fd = retrying(() => files.openSync(path, OPEN_FLAGS[mode]));
-    return new Stream(backendFor(files, fd, mode, 0), options);
+    const backend = backendFor(files, fd, mode, 0);
+    FILE_PATHS.set(backend, path);
+    return new Stream(backend, options);
   } catch (cause) {
     if (fd !== undefined) files.closeSync(fd);
     throw ioError(action, cause);

@@ -8,6 +8,7 @@ import { reasonOf } from "./error.ts";
 interface ProcessOutput {
   on(event: "error", listener: (error: unknown) => void): unknown;
   write(text: string, done: () => void): unknown;
+  end(done: () => void): unknown;
 }
 
 interface ProgramHost {
@@ -15,6 +16,7 @@ interface ProgramHost {
   process: Record<"stdout" | "stderr", ProcessOutput> & {
     argv: string[];
     execArgv: string[];
+    versions: { bun?: string };
     exitCode: number | undefined;
     exit(): never;
   };
@@ -61,7 +63,7 @@ function isOutputClosed(files: FileSystem): boolean {
 function describeFailure(name: string, error: unknown): string {
   const { suppressed, error: duringDisposal, stack } = Object(error);
   // `using` throws a SuppressedError if a block fails, and closing its resource then fails too.
-  if (suppressed !== undefined) {
+  if (Object(error).name === "SuppressedError") {
     return describeFailure(name, suppressed) + describeFailure(name, duringDisposal);
   }
   const isBug = (error instanceof TypeError || error instanceof ReferenceError) &&
@@ -81,8 +83,11 @@ function printFailure(files: FileSystem, name: string, error: unknown): void {
 /** Ends the process even if a timer or a socket is still open, once its output has been written. */
 function exitSoon(): void {
   const { process } = host;
+  // On Bun, only `end` waits for earlier writes. Elsewhere it may shut a socket that others share.
+  const drain = (output: ProcessOutput, done: () => void): unknown =>
+    process.versions.bun ? output.end(done) : output.write("", done);
   const exit = (): unknown =>
-    process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+    drain(process.stdout, () => drain(process.stderr, () => process.exit()));
   nodeTimers().setTimeout(exit, GRACE_MS).unref();
 }
 

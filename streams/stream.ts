@@ -7,6 +7,7 @@ import {
   callBackend,
   checkBackend,
   counted,
+  FILE_PATHS,
   fillFrom,
   MAX_READ,
   readFrom,
@@ -29,7 +30,7 @@ import {
 } from "./core/_read_operations.ts";
 import { WriteBuffer, type WriteOperation } from "./core/_write_buffer.ts";
 import { Writes } from "./core/write_methods.ts";
-import { closedError, ioError, type StreamError, unsupported } from "./error.ts";
+import { closedError, inFile, ioError, StreamError, unsupported } from "./error.ts";
 import {
   checkLineOptions,
   checkOptions,
@@ -231,7 +232,11 @@ export class Stream extends Reads<"sync"> {
     offset = exactNumber(action, "offset", offset);
     checkInteger(action, "offset", offset, 0);
     this.#offsetReader ??= this.#makeOffsetReader();
-    return this.#offsetReader.read(offset, value(codec, endian, false));
+    try {
+      return this.#offsetReader.read(offset, value(codec, endian, false));
+    } catch (error) {
+      throw this.#withPath(error);
+    }
   }
 
   /** Skips `count` bytes, or fewer at the end of the stream, and returns how many it skipped. */
@@ -305,7 +310,7 @@ export class Stream extends Reads<"sync"> {
       try {
         this.#backend.close?.(); // Never retried: by then the descriptor may be another file's.
       } catch (cause) {
-        this.#writeFailure ??= ioError("close", cause);
+        this.#writeFailure ??= this.#withPath(ioError("close", cause));
       }
     }
     if (this.#writeFailure) throw this.#writeFailure;
@@ -326,6 +331,8 @@ export class Stream extends Reads<"sync"> {
         if (this.#output.length > 0) this.#drain();
         fillFrom(this.#backend, this.#state.buffer, this.#state.settings.bufferSize);
       }
+    } catch (error) {
+      throw this.#withPath(error);
     } finally {
       this.#state.abandonValue();
       // A line that was being cut, and was not given, is still to be read.
@@ -358,6 +365,13 @@ export class Stream extends Reads<"sync"> {
     if (output.isFull) this.#drain();
     output.openRun(isText);
     return count;
+  }
+
+  /** Adds the path of a file to an error, so that a program with many files says which one failed. */
+  #withPath<E>(error: E): E | StreamError {
+    const path = FILE_PATHS.get(this.#backend);
+    const lacksPath = error instanceof StreamError && error.path === undefined;
+    return lacksPath && path !== undefined ? inFile(error, path) : error;
   }
 
   #check(action: string, isSupported: boolean): void {
@@ -398,7 +412,7 @@ export class Stream extends Reads<"sync"> {
     try {
       operation();
     } catch (cause) {
-      throw this.#writeFailure = ioError("write", cause);
+      throw this.#writeFailure = this.#withPath(ioError("write", cause));
     }
   }
 

@@ -30,6 +30,9 @@ export interface StreamBackend {
   readonly fd?: number;
 }
 
+/** The path of each back end that `openFile` has made. A stream names it in its errors. */
+export const FILE_PATHS: WeakMap<StreamBackend, string | URL> = /* @__PURE__ */ new WeakMap();
+
 /** Calls the back end, and reports a failure as an "io" error. */
 export function callBackend<T>(action: string, operation: () => T): T {
   try {

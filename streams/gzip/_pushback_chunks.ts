@@ -3,7 +3,7 @@ import type { ChunkSource } from "../backend/source.ts";
 import { StreamError } from "../error.ts";
 
 export function damaged(reason: string, cause?: unknown): StreamError {
-  const message = `Cannot read on: the gzip data is damaged, as ${reason}`;
+  const message = `Cannot read further: the gzip data is damaged, as ${reason}`;
   return new StreamError("io", message, cause === undefined ? {} : { cause });
 }
 

@@ -38,12 +38,17 @@ export const RUN_MAIN_TESTS = {
     const failures = [
       ['throw new RangeError("too big")', 1, /^tool: too big\n$/],
       ['throw "a string"', 1, /^tool: a string\n$/],
+      ['throw Object.assign(new Error("own"), { suppressed: true })', 1, /^tool: own\n$/],
       ["throw undefined", 1, /^tool: undefined\n$/],
       ["throw new Error()", 1, /^tool: Error\n$/],
       ['throw Object.assign(new TypeError("coded"), { code: "E" })', 1, /^tool: coded\n$/],
       ['openFile("no such file")', 1, /^tool: Cannot open "no such file".*\n$/],
       ['parseArgs({ args: ["--nope"] })', 2, /^tool: Unknown option '--nope'.*\n$/],
-      ['throw { suppressed: new Error("a"), error: new Error("b") }', 1, /^tool: a\ntool: b\n$/],
+      [
+        'throw { name: "SuppressedError", suppressed: new Error("a"), error: new Error("b") }',
+        1,
+        /^tool: a\ntool: b\n$/,
+      ],
     ];
     for (const [statement, code, stderr] of failures) {
       const result = await outcome(program, `async () => { ${statement}; }`);
@@ -94,8 +99,9 @@ export const RUN_MAIN_TESTS = {
   async "loses no output to a slow reader, and ends though a timer is running"(program) {
     const main = `() => {
       setInterval(() => {}, 1000);
-      for (let i = 0; i < 300; i++) process.stdout.write("x".repeat(1000));
       println("y");
+      process.stdout.write("x".repeat(1_000_000));
+      for (let i = 0; i < 300; i++) process.stdout.write("x".repeat(1000));
       throw new Error("late");
     }`;
     async function handle(child) {
@@ -104,6 +110,6 @@ export const RUN_MAIN_TESTS = {
       child.stdout.resume();
     }
     const { code, stdout, stderr } = await outcome(program, main, { handle });
-    assert.deepEqual([code, stdout.length, stderr], [1, 300_002, "tool: late\n"]);
+    assert.deepEqual([code, stdout.length, stderr], [1, 1_300_002, "tool: late\n"]);
   },
 };

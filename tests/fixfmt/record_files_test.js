@@ -62,9 +62,14 @@ Deno.test("a source that knows no line numbers gives the byte position", () => {
 
 Deno.test("the records of buffered lines need no await", async () => {
   using folder = tempFolder();
-  const records = item.parseLines(inputLines(folder.file("I 1\nI 2\nI 3\n\nI 4\nI 5\n")));
-  // `inputLines` has decoded its buffer by the second line.
-  assertEquals([(await records.next()).value.id, (await records.next()).value.id], [1, 2]);
-  assertEquals([records[NEXT_BUFFERED]().id, records[NEXT_BUFFERED]().id], [3, 4]);
-  assertEquals(await Array.fromAsync(records), [{ type: "I", id: 5 }]);
+  const ids = Array.from({ length: 1000 }, (_, index) => index % 90 + 10);
+  const records = item.parseLines(inputLines(folder.file(ids.map((id) => `I${id}\n\n`).join(""))));
+  let awaits = 0;
+  for (const id of ids) {
+    let record = records[NEXT_BUFFERED]();
+    if (!record) [record, awaits] = [(await records.next()).value, awaits + 1];
+    assertEquals(record.id, id);
+  }
+  assert(awaits < 10, `${awaits} awaits`); // There is one for each batch of decoded lines.
+  assert((await records.next()).done);
 });

@@ -8,7 +8,10 @@ import files from "./fixtures/binary_recipes.json" with { type: "json" };
 import formats from "./fixtures/real_formats.json" with { type: "json" };
 
 const page = Deno.readTextFileSync(new URL("docs/binary-recipes.md", ROOT));
-const [MAINFRAME, ELF, MIDI] = Array.from(page.matchAll(/```ts\n([^]*?)```/g), ([, code]) => code);
+const [MAINFRAME, ELF, MIDI, ZIP] = Array.from(
+  page.matchAll(/```ts\n([^]*?)```/g),
+  ([, code]) => code,
+);
 
 async function run(program, data) {
   using folder = tempFolder();
@@ -47,7 +50,7 @@ Deno.test("the mainframe recipe writes what GnuCOBOL wrote", async () => {
   const program = `${MAINFRAME.split("await runMain")[0]}
     import { encodeValue } from "@platen/kit/streams";
     for (const [name, credit, balance] of ${JSON.stringify(listing)}) {
-      console.log(encodeValue(account, { customer: { name, credit }, balance }).join());
+      println(encodeValue(account, { customer: { name, credit }, balance }).join());
     }`;
   assertEquals((await linesOf(program, "")).join(), fromHex(hex).join());
 });
@@ -81,5 +84,18 @@ Deno.test("the MIDI recipe lists the events as mido does, and refuses bad data",
     [changed("ffffff7f", "ffffffff"), /position 29: a number is longer than 4 bytes/],
     [changed("0000002d", "0000002c"), /`within` has 0 left/],
     [fromHex(hex).slice(0, -1), /44 remain/],
+  ]);
+});
+
+Deno.test("the zip recipe lists the entries as Python does, and refuses bad data", async () => {
+  const [, zipped, listing] = formats.find(([name]) => name === "zip");
+  const data = new Uint8Array(gunzipSync(Buffer.from(zipped, "base64")));
+  assertEquals(await linesOf(ZIP, data), listing.map(([name, size]) => `${size} ${name}`));
+  const trailer = Buffer.from(data).lastIndexOf("PK\x05\x06");
+  await refuses(ZIP, [
+    [new Uint8Array(0), /not a zip file/],
+    [data.slice(0, trailer + 21), /not a zip file/],
+    [data.slice().fill(0xff, trailer + 10, trailer + 12), /needs ZIP64/],
+    [data.with(trailer + 10, 3), /signature at position \d+.*\(field \[2\]/],
   ]);
 });

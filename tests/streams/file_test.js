@@ -1,5 +1,5 @@
 import { none, some } from "@platen/kit/option";
-import { fileStream, memoryStream, openFile, tryOpenFile } from "@platen/kit/streams";
+import { fileStream, memoryStream, openFile, tryOpenFile, uint32 } from "@platen/kit/streams";
 import { assertEquals, assertThrows } from "@std/assert";
 import { fstatSync, openSync, readFileSync, readSync, writeSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -216,4 +216,27 @@ Deno.test("the standard streams work on pipes, with no permission, and are out b
     stdout: "z,z,false,false,unsupported,TypeErrorÃ©",
     stderr: "done",
   });
+});
+
+Deno.test("an error in a file's data names the file, once", () => {
+  using folder = tempFolder();
+  const path = folder.file(Uint8Array.of(0x61, 0xff));
+  using file = openFile(path);
+  const reads = [
+    () => file.readLine(),
+    () => file.readValue(uint32),
+    () => file.readValueAt(1, uint32),
+    () => [...file.values(uint32)],
+  ];
+  for (const read of reads) {
+    const error = assertThrows(read);
+    assertEquals([error.path, error.message.split(JSON.stringify(path)).length], [path, 2]);
+  }
+  assertEquals(assertThrows(() => memoryStream("a").readValue(uint32)).path, undefined);
+});
+
+linuxTest("a failed write names the file", () => {
+  const file = openFile("/dev/full", { mode: "write" });
+  file.write("a");
+  assertEquals(assertThrows(() => file.close()).path, "/dev/full");
 });
