@@ -5,7 +5,7 @@ import { type AsyncSource, asyncSourceOver, awaitEach } from "./async/async_sour
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
 import { best, rank } from "./consumers/_rank.ts";
-import type { Consumed, ItemOf, Promised } from "./consumers/union_types.ts";
+import type { Consumed, PipelineItem, Promised } from "./consumers/_union_types.ts";
 import { CancelToken } from "./core/_cancel_token.ts";
 import type { Awaitable } from "./core/_demand.ts";
 import type { ItemSource } from "./core/_item_source.ts";
@@ -387,8 +387,8 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** The same method, for a union of pipelines. */
   groupBy<P, K>(
     this: P,
-    key: (item: ItemOf<P>) => K | Promised<P, K>,
-  ): Consumed<P, Map<K, ItemOf<P>[]>>;
+    key: (item: PipelineItem<P>) => K | Promised<P, K>,
+  ): Consumed<P, Map<K, PipelineItem<P>[]>>;
   async groupBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>> {
     return await groupBy(this.#source, key);
   }
@@ -404,7 +404,10 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>>;
   /** The same method, for a union of pipelines. */
-  countBy<P, K>(this: P, key: (item: ItemOf<P>) => K | Promised<P, K>): Consumed<P, Map<K, number>>;
+  countBy<P, K>(
+    this: P,
+    key: (item: PipelineItem<P>) => K | Promised<P, K>,
+  ): Consumed<P, Map<K, number>>;
   async countBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, number>> {
     return await countBy(this.#source, key);
   }
@@ -431,9 +434,9 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** The same method, for a union of pipelines. */
   aggregate<P, K, A>(
     this: P,
-    key: (item: ItemOf<P>) => K | Promised<P, K>,
+    key: (item: PipelineItem<P>) => K | Promised<P, K>,
     start: (key: K) => A | Promised<P, A>,
-    step: (total: A, item: ItemOf<P>) => A | Promised<P, A>,
+    step: (total: A, item: PipelineItem<P>) => A | Promised<P, A>,
   ): Consumed<P, Map<K, A>>;
   async aggregate<K, A>(
     key: (item: T) => Awaitable<K>,

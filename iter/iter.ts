@@ -5,7 +5,7 @@ import type { Option } from "../option/mod.ts";
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
 import { best, rank } from "./consumers/_rank.ts";
-import type { Consumed, ItemOf, Promised } from "./consumers/union_types.ts";
+import type { Consumed, PipelineItem, Promised } from "./consumers/_union_types.ts";
 import { fromIterable, type ItemSource } from "./core/_item_source.ts";
 import { sourceOver } from "./steps/_array_source.ts";
 import { chunks, splitBefore } from "./steps/_batch.ts";
@@ -303,8 +303,8 @@ export class Iter<T> implements Iterable<T> {
   /** The same method, for a union of pipelines. */
   groupBy<P, K>(
     this: P,
-    key: (item: ItemOf<P>) => K | Promised<P, K>,
-  ): Consumed<P, Map<K, ItemOf<P>[]>>;
+    key: (item: PipelineItem<P>) => K | Promised<P, K>,
+  ): Consumed<P, Map<K, PipelineItem<P>[]>>;
   groupBy<K>(key: (item: T) => K): Map<K, T[]> {
     return groupBy(this.#source, key) as Map<K, T[]>;
   }
@@ -318,7 +318,10 @@ export class Iter<T> implements Iterable<T> {
   /** Counts the items by key, in order of first appearance. Keys are compared as in a `Map`. */
   countBy<K>(key: (item: T) => K): Map<K, number>;
   /** The same method, for a union of pipelines. */
-  countBy<P, K>(this: P, key: (item: ItemOf<P>) => K | Promised<P, K>): Consumed<P, Map<K, number>>;
+  countBy<P, K>(
+    this: P,
+    key: (item: PipelineItem<P>) => K | Promised<P, K>,
+  ): Consumed<P, Map<K, number>>;
   countBy<K>(key: (item: T) => K): Map<K, number> {
     return countBy(this.#source, key) as Map<K, number>;
   }
@@ -345,9 +348,9 @@ export class Iter<T> implements Iterable<T> {
   /** The same method, for a union of pipelines. */
   aggregate<P, K, A>(
     this: P,
-    key: (item: ItemOf<P>) => K | Promised<P, K>,
+    key: (item: PipelineItem<P>) => K | Promised<P, K>,
     start: (key: K) => A | Promised<P, A>,
-    step: (total: A, item: ItemOf<P>) => A | Promised<P, A>,
+    step: (total: A, item: PipelineItem<P>) => A | Promised<P, A>,
   ): Consumed<P, Map<K, A>>;
   aggregate<K, A>(
     key: (item: T) => K,

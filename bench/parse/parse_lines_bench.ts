@@ -6,7 +6,7 @@ import { inputLines } from "@platen/kit/streams";
 import npmLogfmt from "npm:logfmt@1.4.0";
 import { accessLog } from "../_access_log.ts";
 import { HAS_FILES, repeatedFile } from "../_files.ts";
-import { compare, pick, random, times, word, YARDSTICK } from "../_harness.ts";
+import { compare, pick, random, times, word } from "../_harness.ts";
 
 if (HAS_FILES) {
   const request = linePattern(
@@ -16,8 +16,7 @@ if (HAS_FILES) {
   const good = repeatedFile(log, 25);
   await compare("parseLines over inputLines", {
     platen: () => asyncIter(request.parseLines(inputLines(good))).count(),
-    [YARDSTICK + "flatMap(match)"]: () =>
-      asyncIter(inputLines(good)).flatMap(request.match).count(),
+    "flatMap(match)": () => asyncIter(inputLines(good)).flatMap(request.match).count(),
   });
 
   const countLines = async (path: string): Promise<number> => {
@@ -34,7 +33,7 @@ if (HAS_FILES) {
     const halfBad = repeatedFile(lines.join("\n"), 25);
     await compare(`parseLines, half the lines have ${name}`, {
       platen: () => countLines(halfBad),
-      [YARDSTICK + "no bad lines"]: () => countLines(good),
+      "no bad lines": () => countLines(good),
     });
   }
 }

@@ -6,7 +6,7 @@
  *
  * @internal
  */
-export type ItemOf<P> = P extends Iterable<infer T> ? T
+export type PipelineItem<P> = P extends Iterable<infer T> ? T
   : P extends AsyncIterable<infer T> ? T
   : never;
 
