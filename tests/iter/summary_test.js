@@ -1,7 +1,7 @@
 import { asyncIter, iter, range } from "@platen/kit/iter";
 import { none, option, some } from "@platen/kit/option";
 import { descending, sorted } from "@platen/kit/seq";
-import { assert, assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { check, fc, runDeno, testBothWays, withFastPaths } from "../_support/mod.js";
 import CASES from "./fixtures/summaries.json" with { type: "json" };
 
