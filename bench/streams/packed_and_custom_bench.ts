@@ -1,10 +1,10 @@
 // `packed` and a `customCodec`, beside the loops that a user would otherwise write.
 
 import { array, customCodec, decodeValue, encodeValue, packed, uint8 } from "@platen/kit/streams";
-import { amount, compare, random, times, YARDSTICK } from "../_harness.ts";
+import { amount, compare, random, times } from "../_harness.ts";
 
 const COUNT = 100_000;
-const BY_HAND = `${YARDSTICK}a hand-written loop`;
+const BY_HAND = "a hand-written loop";
 
 const amounts = times(COUNT, () => Math.round(amount() * 100) / 100 || 0);
 const amountsCodec = array(packed(9, { precision: 2 }), COUNT);
