@@ -54,6 +54,12 @@ export function checkNotPromise<T>(action: string, name: string, value: T): T {
 /** `value` as a number, or `undefined` if it is missing. */
 export function toNumber(action: string, value: unknown): number | undefined {
   if (typeof value === "number") return value;
+  // Fast path: a number in an option.
+  const inner = isOption(value) ? (value as { value?: unknown }).value : undefined;
+  return typeof inner === "number" ? inner : toNumberSlowly(action, value);
+}
+
+function toNumberSlowly(action: string, value: unknown): number | undefined {
   value = unwrap(value);
   if (typeof value === "number" || value === undefined) return value;
   throw wrongType(action, "each value", "a number", checkNotPromise(action, "each value", value));

@@ -2,6 +2,7 @@
 
 import { checkType, outOfRange } from "../../_internal/check.ts";
 import { addContext } from "../../_internal/error_context.ts";
+import { type Code, js } from "../../_internal/generate.ts";
 import { compareKeys, type Direction, toKey } from "../../_internal/order.ts";
 import { none, option, some } from "../../option/mod.ts";
 import { ExactSum } from "./_exact_sum.ts";
@@ -27,7 +28,10 @@ function ofValues<State>(
 function count(test?: (item: unknown) => unknown): StatisticPlan {
   return new StatisticPlan("count", (action): Accumulator<number> => {
     const common = { start: () => 0, result: itself };
-    if (test === undefined) return { ...common, selector: itself, add: (total) => total + 1 };
+    if (test === undefined) {
+      const addCode = (total: Code): Code => js`${total}++;`;
+      return { ...common, selector: itself, add: (total) => total + 1, addCode };
+    }
     checkType(action, "test", test, "function");
     return {
       ...common,

@@ -8,6 +8,7 @@
 // to `end3`, or the value `value3`. `has3` says whether the optional part opened by step 3 is present.
 
 import { type Code, generate, js, jsLines, jsObject } from "../../_internal/generate.ts";
+import { utf8Encoder } from "../../_internal/host.ts";
 import { splitsPair } from "../../_internal/text.ts";
 import { none, some } from "../../option/mod.ts";
 import { MINUS, SPACE, ZERO } from "../token/_codes.ts";
@@ -25,6 +26,21 @@ const MAX_SIZE = 1000;
 const GIVE_UP = /* @__PURE__ */ (() => js`return;`)();
 const NOTHING = /* @__PURE__ */ (() => js``)();
 
+/** From this many fields that are read a character at a time, it pays to copy the line to bytes. */
+const MIN_WALKS_FOR_BYTES = 3;
+let lineBytes: Uint8Array | undefined;
+
+/** The bytes of a short ASCII line, which are three times as quick to read as its characters. */
+function asciiBytes(line: string): Uint8Array | undefined {
+  lineBytes ??= new Uint8Array(4096);
+  const { read, written } = utf8Encoder().encodeInto(line, lineBytes);
+  return read === line.length && written === read ? lineBytes : undefined;
+}
+
+function codeAt(index: Code): Code {
+  return js`(bytes === undefined ? line.charCodeAt(${index}) : bytes[${index}])`;
+}
+
 /** Whether the variable `code` is one of `codes`. Most characters fail the first comparison. */
 function isOneOf(codes: readonly number[]): Code {
   const tests = jsLines(codes.map((code) => js`code === ${code} ||`));
@@ -32,7 +48,7 @@ function isOneOf(codes: readonly number[]): Code {
 }
 
 function isBlankAt(index: Code): Code {
-  return js`((code = line.charCodeAt(${index})) === ${SPACE} || code === ${TAB})`;
+  return js`((code = ${codeAt(index)}) === ${SPACE} || code === ${TAB})`;
 }
 
 /** Moves `at` over the literal `codes`, or runs the statement `fail`. */
@@ -43,7 +59,7 @@ function literalCode(codes: readonly number[], fail: Code): Code {
         from = at;
         while (at < length && ${isBlankAt(js`at`)}) at++;
         if (at === from) ${fail}`
-      : js`if (at === length || line.charCodeAt(at++) !== ${code}) ${fail}`
+      : js`if (at === length || ${codeAt(js`at++`)} !== ${code}) ${fail}`
   ));
 }
 
@@ -86,32 +102,35 @@ function walkCode(step: PatternStep, fail: Code): Code {
   const notable = [...new Set([...stopCodes, ...barriers, ...isQuoted ? [BACKSLASH] : []])];
 
   const skipPlain = js`
-    while (end < trimmed && (code = line.charCodeAt(end), !${isOneOf(notable)})) end++;`;
+    while (end < trimmed && (code = ${codeAt(js`end`)}, !${isOneOf(notable)})) end++;`;
   const isStop = stops === undefined ? js`!${splitsPair}(line, end)` : isOneOf(stopCodes);
   // After a failure at a blank, each later blank of the same run would be tried in vain.
   const onMiss = stop === " " && !isWord ? GIVE_UP : js`break attempt;`;
   return js`
     for (end = start;; end++) {
       ${stops === undefined ? NOTHING : skipPlain}
-      code = end < length ? line.charCodeAt(end) : -1;
+      code = end < length ? ${codeAt(js`end`)} : -1;
       attempt: if (${isStop} ${step.mayEnd ? js`|| end >= trimmed` : NOTHING}) {
         ${isWord && !step.mayBeMissing ? js`if (end === start) break attempt;` : NOTHING}
         at = end;
         ${literalCode(step.codes, onMiss)}
         break;
       }
-      if (end === length || (code = line.charCodeAt(end), ${isOneOf(barriers)})) ${fail}
+      if (end === length || (code = ${codeAt(js`end`)}, ${isOneOf(barriers)})) ${fail}
       ${isQuoted ? js`if (code === ${BACKSLASH}) ${GIVE_UP}` : NOTHING}
     }`;
 }
 
+/** Whether the end of a text field cannot be found by `indexOf`. */
+function needsWalk({ kind, stop, isWord, isQuoted }: PatternStep): boolean {
+  return kind === "text" && (isWord || stop === "" || (isQuoted && stop !== '"'));
+}
+
 /** Sets `end` to the end of the text field, and moves `at` past its literal. */
 function textCode(step: PatternStep, fail: Code): Code {
-  const { stop, isWord, isQuoted } = step;
   if (step.kind === "rest") return js`at = end = at > trimmed ? at : trimmed;`;
-  if (isWord || stop === "") return walkCode(step, fail);
-  if (!isQuoted) return searchCode(step, fail);
-  return stop === '"' ? quotedCode(step, fail) : walkCode(step, fail);
+  if (needsWalk(step)) return walkCode(step, fail);
+  return step.isQuoted ? quotedCode(step, fail) : searchCode(step, fail);
 }
 
 /** Sets `value` and `end`, which is negative if no value is at `at`. */
@@ -129,7 +148,7 @@ function readCode({ kind, reader, keywords, keepsText, typeName }: PatternStep):
   if (kind !== "int") return call;
   return js`
     let digits = 0;
-    for (end = at; end < length && (code = line.charCodeAt(end) - ${ZERO}) >= 0 && code <= 9; end++) {
+    for (end = at; end < length && (code = ${codeAt(js`end`)} - ${ZERO}) >= 0 && code <= 9; end++) {
       digits = digits * 10 + code;
     }
     if (end > at && end - at <= ${SAFE_DIGITS}) value = digits;
@@ -140,7 +159,7 @@ function readCode({ kind, reader, keywords, keepsText, typeName }: PatternStep):
 function valueCode(step: PatternStep, fail: Code): Code {
   const missing = js`{
     value = undefined;
-    end = at < length && line.charCodeAt(at) === ${MINUS} ? at + 1 : at;
+    end = at < length && ${codeAt(js`at`)} === ${MINUS} ? at + 1 : at;
   }`;
   return js`
     ${readCode(step)}
@@ -208,9 +227,11 @@ export function generateFirstPass(steps: readonly PatternStep[]): FirstPass | un
   const texts = steps.filter(({ kind, isWord }) => kind === "text" && !isWord);
   const mindsTabs = texts.some(({ isQuoted, literal }) => !isQuoted && literal === " ");
   const mindsEscapes = texts.some(({ isQuoted, stop }) => isQuoted && stop === '"');
+  const usesBytes = steps.filter(needsWalk).length >= MIN_WALKS_FOR_BYTES;
   const fields = steps.filter(({ name }) => name);
   return generate(js`function (line) {
     const length = line.length, trimmed = ${trimmedLength}(line);
+    const bytes = ${usesBytes ? js`${asciiBytes}(line)` : js`undefined`};
     ${mindsTabs ? js`const hasTab = line.includes(${"\t"});` : NOTHING}
     ${mindsEscapes ? js`const hasBackslash = line.includes(${"\\"});` : NOTHING}
     let at = 0, end = 0, from = 0, code = 0;

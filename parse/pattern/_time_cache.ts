@@ -20,7 +20,7 @@ export function cachingTimes(type: string, read: FieldReader["read"]): FieldRead
   let isReusable = false;
   return (line, at, target) => {
     let end = at + lastText.length;
-    if (isReusable && codeAt(line, end) === lastNext && line.startsWith(lastText, at)) {
+    if (isReusable && codeAt(line, end) === lastNext && line.slice(at, end) === lastText) {
       target.value = new Date(lastTime);
       return end;
     }
