@@ -1,5 +1,4 @@
 import { scan } from "@platen/kit/parse";
-import { setFastPaths } from "../../_internal/fast_paths.ts";
 import { amount, compare, pick, random, times, word } from "../_harness.ts";
 
 const upTo = (limit: number): number => Math.floor(random() * limit);
@@ -7,19 +6,6 @@ const upTo = (limit: number): number => Math.floor(random() * limit);
 /** Cut from one text, as a reader's lines are. */
 function linesOf(make: () => string): string[] {
   return times(10_000, make).join("\n").split("\n");
-}
-
-/** Platen twice: as users run it, and by its plain steps alone. */
-function bothWays(run: () => unknown): Record<string, () => unknown> {
-  return {
-    platen: run,
-    "fast paths off": () => {
-      setFastPaths("off");
-      const result = run();
-      setFastPaths("auto");
-      return result;
-    },
-  };
 }
 
 const requests = linesOf(() =>
@@ -30,9 +16,8 @@ const requests = linesOf(() =>
 const REQUEST = /^(\S+) \S+ \S+ \[([^\]]+)\] "\S+ (\S+) [^"]+" (\d+) (\d+)/;
 
 await compare("scan, a log line", {
-  ...bothWays(() =>
-    requests.map((line) => scan(line, '%s %*s %*s [%[^]]] "%*s %s %*[^"]" %d %d').get())
-  ),
+  platen: () =>
+    requests.map((line) => scan(line, '%s %*s %*s [%[^]]] "%*s %s %*[^"]" %d %d').get()),
   RegExp: () =>
     requests.map((line) => {
       const match = REQUEST.exec(line)!;
@@ -44,7 +29,7 @@ const rows = linesOf(() => `${word()} ${upTo(1e5)} ${amount().toFixed(2)}`);
 const ROW = /^\s*(\S+)\s+([-+]?\d+)\s+([-+]?[\d.]+)/;
 
 await compare("scan, %s %d %f", {
-  ...bothWays(() => rows.map((line) => scan(line, "%s %d %f").get())),
+  platen: () => rows.map((line) => scan(line, "%s %d %f").get()),
   "RegExp and Number": () =>
     rows.map((line) => {
       const match = ROW.exec(line)!;

@@ -47,7 +47,7 @@ function radixAt(text: string, start: number, end: number): number {
 }
 
 /** The reader for a directive that is a number. */
-export function numberReader({ type, width, keeps, isBig }: Directive): ScanStep["readNumber"] {
+function numberReader({ type, width, keeps, isBig }: Directive): ScanStep["readNumber"] {
   const signed = type === "d" || type === "i";
   const fixedRadix = RADIXES[type];
   return (text, at) => {

@@ -2,13 +2,11 @@ import { cached } from "../../_internal/cache.ts";
 import { checkBoundary, type Parsed } from "../parsed.ts";
 import { readScanFormat } from "./_directives.ts";
 import { type ScanReader, stepReader } from "./_read_directives.ts";
-import { withRegExp } from "./_scan_regexp.ts";
 import type { Scanned } from "./scanned.ts";
 
-const readerFor: (format: string) => ScanReader = /* @__PURE__ */ cached((format) => {
-  const directives = readScanFormat(format);
-  return withRegExp(format, directives, stepReader(directives));
-});
+const readerFor: (format: string) => ScanReader = /* @__PURE__ */ cached((format) =>
+  stepReader(readScanFormat(format))
+);
 
 /**
  * Reads values as C's `sscanf` does, with their types inferred from the format. The result is none

@@ -1,11 +1,11 @@
 import { sprintf } from "@platen/kit/format";
 import { ParseError, scan } from "@platen/kit/parse";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { check, fc, readTagged, runDeno, testBothWays, withFastPaths } from "../_support/mod.js";
+import { check, fc, readTagged, runDeno } from "../_support/mod.js";
 import { directive, oneOf } from "./_scan_formats.js";
 import sscanf from "./fixtures/sscanf.json" with { type: "json" };
 
-testBothWays("scan() equals glibc's sscanf", () => {
+Deno.test("scan() equals glibc's sscanf", () => {
   for (const [text, format, values, length] of sscanf) {
     const result = scan(text, format);
     assertEquals(
@@ -16,7 +16,7 @@ testBothWays("scan() equals glibc's sscanf", () => {
   }
 });
 
-testBothWays("scan() reads back what sprintf() wrote", async () => {
+Deno.test("scan() reads back what sprintf() wrote", async () => {
   const natural = fc.maxSafeNat();
   const word = fc.string({ unit: fc.constantFrom(..."a%é😀"), minLength: 1 });
   const kinds = [
@@ -49,7 +49,7 @@ testBothWays("scan() reads back what sprintf() wrote", async () => {
   );
 });
 
-testBothWays("scan() is some only when the whole format matches", () => {
+Deno.test("scan() is some only when the whole format matches", () => {
   const cases = [["1-", "%d-%d"], ["1", "%d;"], ["-1", "%u"], ["", "%c"], ["", "%s"], [
     "b",
     "%[a]",
@@ -59,7 +59,7 @@ testBothWays("scan() is some only when the whole format matches", () => {
   assertEquals([result.get(), result.length, scan("", "").get()], [["😀😎", "b"], 6, []]);
 });
 
-testBothWays("scan() throws for overflow and for an invalid format, with the place", () => {
+Deno.test("scan() throws for overflow and for an invalid format, with the place", () => {
   assertThrows(
     () => scan("a 9007199254740993", "a %d"),
     RangeError,
@@ -71,12 +71,12 @@ testBothWays("scan() throws for overflow and for an invalid format, with the pla
   }
 });
 
-testBothWays("scan() accepts C's other lengths, and wraps nothing", () => {
+Deno.test("scan() accepts C's other lengths, and wraps nothing", () => {
   assertEquals(scan(" 21,  -4", "%hd,%hd").get(), [21, -4]);
   assertEquals(scan("300 ff 7 010 70000", "%hhd %zx %ju %ti %hu").get(), [300, 255, 7, 8, 70000]);
 });
 
-testBothWays("under ? a run may be empty, and %$ is the end of the text", () => {
+Deno.test("under ? a run may be empty, and %$ is the end of the text", () => {
   const fields = "%?[^,],%?[^,],%?[^,]%$";
   assertEquals(["a,,c", ",,", "😀,,", "a,,c,"].map((text) => scan(text, fields).toUndefined()), [
     ["a", "", "c"],
@@ -97,7 +97,7 @@ Deno.test("the steps' shortcuts read what their general code reads", async () =>
   const widen = (format) => format.replace(/^%\*?\??(?=[sd[])/, "$&99999");
   const outcome = (text, format) => {
     try {
-      const result = withFastPaths("off", () => scan(text, format));
+      const result = scan(text, format);
       return [result.toUndefined(), result.length];
     } catch (error) {
       return String(error);
@@ -123,11 +123,11 @@ Deno.test("the steps' shortcuts read what their general code reads", async () =>
   assert(matched > 3000, `${matched}`);
 });
 
-testBothWays("a literal does not match half of a surrogate pair", () => {
+Deno.test("a literal does not match half of a surrogate pair", () => {
   assertEquals([scan("😀", "\ud83d").isNone(), scan("😀", "😀").length], [true, 2]);
 });
 
-testBothWays("scan() refuses a near miss at once, however many fields have a width", () => {
+Deno.test("scan() refuses a near miss at once, however many fields have a width", () => {
   const fields = [["%2x", "ab"], ["%2d", "12"], ["%1u", "1"], ["%*3llu", "123"], ["%2[a-z]", "ab"]];
   for (const [specifier, text] of fields) {
     for (const count of [32, 50, 120]) {
@@ -138,7 +138,7 @@ testBothWays("scan() refuses a near miss at once, however many fields have a wid
   }
 });
 
-testBothWays("scan() needs no stack for a run of ten million characters", () => {
+Deno.test("scan() needs no stack for a run of ten million characters", () => {
   const runs = [["東", "%s"], ["東", "%[^;]"], ["1", "%f"], [" ", " "], ["0", "%x"]];
   for (const [char, specifier] of runs) {
     assertEquals(scan(char.repeat(1e7) + " 東", `${specifier} ;`).isNone(), true, specifier);
@@ -160,7 +160,7 @@ Deno.test("long runs are read even where the engine does not optimise its RegExp
   assertEquals([stdout, stderr], ["20000001 20000005 20000000\n", ""]);
 });
 
-testBothWays("scan() never gives characters back, so it can refuse millions of them", () => {
+Deno.test("scan() never gives characters back, so it can refuse millions of them", () => {
   assertEquals([scan("12", "%d%d"), scan("ab", "%sb"), scan(" ", " %c")].map(String), [
     "none",
     "none",
@@ -173,7 +173,7 @@ testBothWays("scan() never gives characters back, so it can refuse millions of t
   }
 });
 
-testBothWays("scan() takes a format or a width of any size", () => {
+Deno.test("scan() takes a format or a width of any size", () => {
   assertEquals(scan("1 ".repeat(70_000), "%d".repeat(70_000)).get().length, 70_000);
   assertEquals(scan("abc".repeat(330), "%3x".repeat(330)).get().length, 330);
   assertEquals(scan("abc", `%${"9".repeat(30)}s`).get(), ["abc"]);
