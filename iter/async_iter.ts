@@ -4,7 +4,7 @@ import { PushToPull } from "./async/_push_to_pull.ts";
 import { type AsyncSource, asyncSourceOver, awaitEach } from "./async/async_source.ts";
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
-import { best, rank } from "./consumers/_rank.ts";
+import { best, rank, sortAll } from "./consumers/_rank.ts";
 import type { Consumed, PipelineItem, Promised } from "./consumers/_union_types.ts";
 import { CancelToken } from "./core/_cancel_token.ts";
 import type { Awaitable } from "./core/_demand.ts";
@@ -519,7 +519,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
   /** All the items, in the order of their keys. Ties keep their order. */
   sorted(key: (item: T) => Awaitable<Sortable>): Promise<T[]>;
   async sorted(key?: (item: T) => unknown): Promise<T[]> {
-    return await rank(this.#source, 1, Infinity, key, "sort");
+    return await sortAll(this.#source, key);
   }
 
   /** The least item, or none if there are no items. */

@@ -4,7 +4,7 @@ import type { Sortable } from "../_internal/order.ts";
 import type { Option } from "../option/mod.ts";
 import * as consumers from "./consumers/_consumers.ts";
 import { aggregate, countBy, groupBy } from "./consumers/_group_by.ts";
-import { best, rank } from "./consumers/_rank.ts";
+import { best, rank, sortAll } from "./consumers/_rank.ts";
 import type { Consumed, PipelineItem, Promised } from "./consumers/_union_types.ts";
 import { fromIterable, type ItemSource } from "./core/_item_source.ts";
 import { sourceOver } from "./steps/_array_source.ts";
@@ -433,7 +433,7 @@ export class Iter<T> implements Iterable<T> {
   /** All the items, in the order of their keys. Ties keep their order. */
   sorted(key: (item: T) => Sortable): T[];
   sorted(key?: (item: T) => unknown): T[] {
-    return rank(this.#source, 1, Infinity, key, "sort") as T[];
+    return sortAll(this.#source, key) as T[];
   }
 
   /** The least item, or none if there are no items. */

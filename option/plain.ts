@@ -13,6 +13,22 @@ export type Plain<T> = T extends Some<infer U> ? Plain<U>
   : T extends object ? { [K in keyof T]: Plain<T[K]> }
   : T;
 
+function unwrap(value: unknown): unknown {
+  while (isOption(value)) value = value.toUndefined();
+  return value;
+}
+
+function isContainer(value: unknown): value is object {
+  return Array.isArray(value) || isRecord(value);
+}
+
+/** As `Reflect.ownKeys` gives them for a copy, but several times as quick. */
+function keysOf(copy: object): Iterable<PropertyKey> {
+  if (Array.isArray(copy)) return copy.keys();
+  const symbols = Object.getOwnPropertySymbols(copy);
+  return symbols.length === 0 ? Object.keys(copy) : [...Object.keys(copy), ...symbols];
+}
+
 function shallowCopy(container: object): object {
   if (Array.isArray(container)) return container.slice();
   if (Object.getPrototypeOf(container) !== null) return { ...container };
@@ -37,21 +53,24 @@ function shallowCopy(container: object): object {
  */
 export function toPlain<T>(value: T): Plain<T>;
 export function toPlain(value: unknown): unknown {
-  const copies = new Map<object, object>();
-  function convert(item: unknown): unknown {
-    while (isOption(item)) item = item.toUndefined();
-    if (!Array.isArray(item) && !isRecord(item)) return item;
-    if (!copies.has(item)) copies.set(item, shallowCopy(item));
-    return copies.get(item);
-  }
+  const root = unwrap(value);
+  if (!isContainer(root)) return root;
+  const pending = [shallowCopy(root)];
+  /** The copy of each container. A flat record, which is the usual argument, needs no map. */
+  let copies: Map<object, object> | undefined;
 
-  const result = convert(value);
   // This loop also visits the copies that are added while it runs, so it needs no recursion.
-  for (const copy of copies.values() as Iterable<Record<PropertyKey, unknown>>) {
-    for (const key of Array.isArray(copy) ? copy.keys() : Reflect.ownKeys(copy)) {
-      // Each key is already an own property, so assigning to "__proto__" is safe.
-      if (typeof copy[key] === "object") copy[key] = convert(copy[key]);
+  for (const copy of pending as Record<PropertyKey, unknown>[]) {
+    for (const key of keysOf(copy)) {
+      if (typeof copy[key] !== "object") continue;
+      let item = unwrap(copy[key]);
+      if (isContainer(item)) {
+        copies ??= new Map([[root, pending[0]]]);
+        if (!copies.has(item)) copies.set(item, pending[pending.push(shallowCopy(item)) - 1]);
+        item = copies.get(item);
+      }
+      copy[key] = item; // The key is already an own property, so this is safe for "__proto__" too.
     }
   }
-  return result;
+  return pending[0];
 }

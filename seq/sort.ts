@@ -1,23 +1,11 @@
 import { checkArrayLength } from "../_internal/array_limit.ts";
-import { compareKeys, Descending, type Scalar, type Sortable, toKey } from "../_internal/order.ts";
-import { radixOrder } from "./_radix.ts";
+import { Descending, type Scalar, type Sortable } from "../_internal/order.ts";
+import { orderOf } from "../_internal/sort_order.ts";
 import { checkMutable, itemsOf, type MutableSequence, type Sequence } from "./sequence.ts";
 import { map } from "./transform.ts";
 
 /** A plain key: a {@linkcode Scalar}, or an array of them. Each is also {@linkcode Sortable}. */
 export type SortKey = Scalar | readonly Scalar[];
-
-/** Below this many items, setting up a radix sort costs more than it saves. */
-const RADIX_THRESHOLD = 128;
-
-function orderOf(keys: unknown[]): ArrayLike<number> {
-  // Fast path: many keys, all of them numbers.
-  if (keys.length >= RADIX_THRESHOLD && keys.every((key) => typeof key === "number")) {
-    return radixOrder(keys);
-  }
-  const checked = keys.map((key) => toKey(key));
-  return keys.map((_, index) => index).sort((a, b) => compareKeys(checked[a], checked[b], 1));
-}
 
 /**
  * The items in ascending order, as a new array. The sort is stable. Numbers are compared by value,

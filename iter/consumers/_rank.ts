@@ -1,7 +1,8 @@
-// The first items of a stable sort, found with a heap that never holds more than those.
+// Sorting, and the first items of a stable sort, found with a heap that never holds more than those.
 
 import { checkType } from "../../_internal/check.ts";
 import { compareKeys, type Direction, type OrderKey, toKey } from "../../_internal/order.ts";
+import { orderOf } from "../../_internal/sort_order.ts";
 import { none, type Option, some } from "../../option/mod.ts";
 import { after, type Awaitable, type Demand, later, mustWait, thenValue } from "../core/_demand.ts";
 import { checkHoldable, type ItemSource } from "../core/_item_source.ts";
@@ -70,4 +71,26 @@ export function best<T>(
     rank(source, direction, 1, key, direction > 0 ? "find the least" : "find the greatest"),
     (items) => items.length > 0 ? some(items[0]) : none(),
   );
+}
+
+/** All the items, in the order of a stable sort by `key`. */
+export function sortAll<T>(
+  source: ItemSource<T>,
+  key: (item: T) => unknown = (item) => item,
+): Awaitable<T[]> {
+  checkType("sort", "key", key, "function");
+  checkHoldable("sort", source);
+  const { isAsync } = source;
+  const items: T[] = [];
+  const keys: unknown[] = [];
+  const keepKey = (value: unknown): boolean => keys.push(value) > 0;
+  const demand = source.push((item) => {
+    items.push(item);
+    const value = key(item);
+    return mustWait(isAsync, value) ? later(value, keepKey) : keepKey(value);
+  });
+  return after(demand, () => {
+    const order = orderOf(keys);
+    return items.map((_, index) => items[order[index]]);
+  });
 }

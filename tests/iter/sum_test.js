@@ -50,3 +50,10 @@ Deno.test("sorted(), min() and max() order items as seq.sorted does, and keep th
   assertEquals([iter([NaN, null, 1]).max(), iter([null]).min()], [some(1), some(null)]);
   assertThrows(() => iter([1, "1"]).sorted(), TypeError, "different types");
 });
+
+Deno.test("sorted() of many numbers is as stable as the built-in sort", async () => {
+  const rows = Array.from({ length: 1000 }, (_, id) => ({ id, n: (id * 7919 % 101 - 50) / 4 }));
+  const expected = rows.toSorted((a, b) => a.n - b.n);
+  assertEquals(iter(rows).sorted((row) => row.n), expected);
+  assertEquals(await asyncIter(rows).sorted((row) => Promise.resolve(row.n)), expected);
+});
