@@ -18,6 +18,12 @@ const EAGER = `export { normalizeEncoding, TextDecoder } from "${LIBRARY}/encodi
 export { createSinglebyteDecoder } from "${LIBRARY}/single-byte.js";
 `;
 
+const TRACED = `export * from "./eager.js";
+
+// On Node 20, @vercel/nft traces this file, but Node itself then loads the lazy one.
+export const forTracers = () => import("./lazy.js");
+`;
+
 const LAZY = `import { createRequire } from "node:module";
 
 let loaded;
@@ -47,6 +53,7 @@ export async function addDecoders(folder: string): Promise<object> {
   Deno.mkdirSync(target);
   writeFileSync(join(target, "eager.js"), EAGER);
   writeFileSync(join(target, "lazy.js"), LAZY);
+  writeFileSync(join(target, "traced.js"), TRACED);
 
   const scratch = Deno.makeTempDirSync();
   try {
@@ -68,8 +75,8 @@ export async function addDecoders(folder: string): Promise<object> {
     await stop();
     rmSync(scratch, { recursive: true });
   }
-  const [eager, lazy] = ["./_decoders/eager.js", "./_decoders/lazy.js"];
+  const [eager, lazy, traced] = ["eager", "lazy", "traced"].map((name) => `./_decoders/${name}.js`);
   // Bundlers set "module" or else lack "module-sync", and they have to see the imports.
-  const node = { module: eager, deno: eager, bun: eager, "module-sync": lazy, default: eager };
+  const node = { module: eager, deno: eager, bun: eager, "module-sync": lazy, default: traced };
   return { [DECODERS]: { node, default: eager } };
 }

@@ -81,13 +81,14 @@ function printFailure(files: FileSystem, name: string, error: unknown): void {
 }
 
 /** Ends the process even if a timer or a socket is still open, once its output has been written. */
-function exitSoon(): void {
+function exitSoon(hasOutput: boolean): void {
   const { process } = host;
   // On Bun, only `end` waits for earlier writes. Elsewhere it may shut a socket that others share.
   const drain = (output: ProcessOutput, done: () => void): unknown =>
     process.versions.bun ? output.end(done) : output.write("", done);
-  const exit = (): unknown =>
-    drain(process.stdout, () => drain(process.stderr, () => process.exit()));
+  const drainErrors = (): unknown => drain(process.stderr, () => process.exit());
+  // Before Deno 2.7, a stream whose pipe has broken never calls back again.
+  const exit = (): unknown => hasOutput ? drain(process.stdout, drainErrors) : drainErrors();
   nodeTimers().setTimeout(exit, GRACE_MS).unref();
 }
 
@@ -127,7 +128,8 @@ export async function runMain(main: (args: string[]) => unknown): Promise<void> 
   try {
     await main(args);
   } catch (error) {
-    if (!isBrokenPipe(error) || !isOutputClosed(files)) printFailure(files, name, error);
-    exitSoon();
+    const hasOutput = !isBrokenPipe(error) || !isOutputClosed(files);
+    if (hasOutput) printFailure(files, name, error);
+    exitSoon(hasOutput);
   }
 }

@@ -8,7 +8,6 @@
 // to `end3`, or the value `value3`. `has3` says whether the optional part opened by step 3 is present.
 
 import { type Code, generate, js, jsLines, jsObject } from "../../_internal/generate.ts";
-import { utf8Encoder } from "../../_internal/host.ts";
 import { splitsPair } from "../../_internal/text.ts";
 import { none, some } from "../../option/mod.ts";
 import { MINUS, SPACE, ZERO } from "../token/_codes.ts";
@@ -28,13 +27,13 @@ const NOTHING = /* @__PURE__ */ (() => js``)();
 
 /** From this many fields that are read a character at a time, it pays to copy the line to bytes. */
 const MIN_WALKS_FOR_BYTES = 3;
-let lineBytes: Uint8Array | undefined;
+let scratch: { encoder: InstanceType<typeof TextEncoder>; bytes: Uint8Array } | undefined;
 
 /** The bytes of a short ASCII line, which are three times as quick to read as its characters. */
 function asciiBytes(line: string): Uint8Array | undefined {
-  lineBytes ??= new Uint8Array(4096);
-  const { read, written } = utf8Encoder().encodeInto(line, lineBytes);
-  return read === line.length && written === read ? lineBytes : undefined;
+  scratch ??= { encoder: new TextEncoder(), bytes: new Uint8Array(4096) };
+  const { read, written } = scratch.encoder.encodeInto(line, scratch.bytes);
+  return read === line.length && written === read ? scratch.bytes : undefined;
 }
 
 function codeAt(index: Code): Code {

@@ -14,7 +14,10 @@ const IMPORTS = `import { println } from "@platen/kit/format";
 /** Runs `main`. `handle` gets the child before its output is read. */
 async function outcome(program, main, { args = [], handle } = {}) {
   const [command, ...rest] = program(`${IMPORTS}await runMain(${main});`);
-  const child = spawn(command, [...rest, ...args], { stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(command, [...rest, ...args], {
+    stdio: ["ignore", "pipe", "pipe"],
+    timeout: 30_000,
+  });
   const result = { stdout: "", stderr: "" };
   const closed = once(child, "close");
   child.stderr.on("data", (data) => result.stderr += data);

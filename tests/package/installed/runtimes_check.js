@@ -48,7 +48,9 @@ for (
     const script = app.file(
       `import { runHot } from "./hot.mjs";
       let calls = 0;
-      globalThis.Function = new Proxy(Function, { construct: (F, args) => (calls++, new F(...args)) });
+      const construct = (F, args) => (calls++, new F(...args));
+      // Bun drops the \`new\` before \`Function\`.
+      globalThis.Function = new Proxy(Function, { construct, apply: (F, _, args) => construct(F, args) });
       console.log(runHot(), calls >= 5 && calls < 20);`,
       "counted.mjs",
     );

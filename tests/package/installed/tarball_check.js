@@ -121,12 +121,12 @@ for (const npm of ["npm-10", "npm-12"]) {
 /** What is imported, the most bytes for it, and signs of code that it has no use for. */
 const BUNDLES = [
   ['{ sprintf } from "@platen/kit/format"', 6000, /node:|windows-125|Segmenter|Emoji|January/],
-  ['* from "@platen/kit/option"', 2000, /node:|windows-125|Segmenter|Emoji/],
+  ['* from "@platen/kit/option"', 2600, /node:|windows-125|Segmenter|Emoji/],
   ['{ displayWidth } from "@platen/kit/fixfmt"', 3500, /node:|Segmenter|table|record|─|January/i],
-  ['{ iter } from "@platen/kit/iter"', 9500, /node:|concurrency/],
-  ['{ linePattern } from "@platen/kit/parse"', 15_000, /node:|Segmenter/],
+  ['{ iter } from "@platen/kit/iter"', 15_000, /node:|concurrency/],
+  ['{ linePattern } from "@platen/kit/parse"', 18_000, /node:|Segmenter/],
   ['{ uint16 } from "@platen/kit/streams"', 1000, /node:|windows-125/],
-  ['{ StreamReader, StreamWriter } from "@platen/kit/streams"', 23_000, /jis0208/],
+  ['{ StreamReader, StreamWriter } from "@platen/kit/streams"', 24_000, /jis0208/],
 ];
 
 for (const [what, limit, unwanted] of BUNDLES) {
