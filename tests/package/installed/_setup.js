@@ -70,7 +70,8 @@ export function runtime(release) {
   const isDeno = release.startsWith("deno");
   const ask = isDeno ? ["eval", "console.log(Deno.execPath())"] : ["-p", "process.execPath"];
   const path = run(Deno.env.get("HOME"), "npx", ["-y", release, ...ask]).trim();
-  return isDeno ? [path, "run", "-A"] : [path];
+  // Without -q, Deno may draw a progress bar of its own on a terminal.
+  return isDeno ? [path, "run", "-q", "-A"] : [path];
 }
 
 /** Runs all seven modules, loaded by `how`: "import" or "require". */

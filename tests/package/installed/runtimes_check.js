@@ -75,6 +75,8 @@ for (
   }
 
   for (const [name, test] of Object.entries({ ...PIPE_TESTS, ...TERMINAL_TESTS })) {
+    // With a directory as standard input, this Deno crashes before it runs any program.
+    if (release === "deno@2.1.0" && name.startsWith("a directory")) continue;
     Deno.test(`${release}: inputLines(): ${name}`, () =>
       test((code) => [command, ...flags, app.file(code, "program.mjs")]));
   }
