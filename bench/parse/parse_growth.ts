@@ -62,9 +62,8 @@ export const JOBS: Record<string, Job> = {
   "scan, a miss after a word": scanMiss(1e6, longText("%?s %?[a]%f;", "a")),
   "scan, a miss after digits": scanMiss(1e6, longText("%f%?s;", "1")),
   "scan, a miss after spaces": scanMiss(1e6, longText(" %?[ ] %d", " ")),
-  "scan, a miss after widths, by RegExp": scanMiss(4, manyFields("%2x:", "ab:"), 10 * ROUNDS),
   "scan, a miss after touching widths": scanMiss(3, manyFields("%2d%2s%?1[a]", "12aba"), ROUNDS),
-  "scan, a miss after widths, by steps": scanMiss(2e4, manyFields("%2x:", "ab:")),
+  "scan, a miss after widths": scanMiss(2e4, manyFields("%2x:", "ab:")),
 
   "parseTime, a miss after spaces": timeMiss(1e6, longText(" %d", " ")),
   "parseTime, a miss after zeros": timeMiss(1e6, longText("%s;", "0")),
