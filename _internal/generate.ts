@@ -2,8 +2,8 @@
 //
 // A JavaScript engine optimises each place in the code for the names and functions that it has seen
 // there. Code that all structs or all patterns share sees too many, so a hot one gets its own copy.
-// The plain code is always the definition: generated code gives the same results and errors, or
-// hands over to it.
+// A caller keeps its plain code too. That decides what is right, and takes every case that the
+// generated code leaves out.
 
 interface Host {
   process?: { getBuiltinModule?: unknown; versions?: { bun?: string; deno?: string } };

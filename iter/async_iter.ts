@@ -331,7 +331,7 @@ export class AsyncIter<T> implements AsyncIterable<T> {
     return await consumers.reduce(this.#source, fn, initial);
   }
 
-  /** The number of items, or of those that pass `test`. */
+  /** Counts the items. With `test`, it counts only those for which that is true. */
   async count(test?: (item: T) => unknown): Promise<number> {
     const source = typeof test === "function" ? steps.filter(this.#source, test) : this.#source;
     return await consumers.count(source);
@@ -469,9 +469,9 @@ export class AsyncIter<T> implements AsyncIterable<T> {
 
   /**
    * Computes statistics for each group of items. Each row has the group's keys and then its
-   * statistics, and the rows are in the order of their keys.
+   * statistics, and the rows are sorted by key.
    *
-   * `keys` is a field's name, an array of names, a function (whose column is named `key`), or an
+   * Group by one field, by a list of fields, by a function (its column is named `key`), or by an
    * object of names and functions. Dates, options and arrays are compared by their content.
    *
    * @example

@@ -94,7 +94,7 @@ function exitSoon(hasOutput: boolean): void {
 
 /**
  * Runs a command-line program: calls `main` with the program's arguments, and turns a failure into a
- * message and an exit code. It works on Deno, Node and Bun, and needs no permission.
+ * message and an exit code. It is for Deno, Node and Bun, and asks for no permissions.
  *
  * | If `main` fails with                              | Standard error    | Exit code |
  * | ------------------------------------------------- | ----------------- | --------- |

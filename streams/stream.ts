@@ -207,9 +207,9 @@ export class Stream extends Reads<"sync"> {
   }
 
   /**
-   * Reads a value at `offset` bytes from the start, for formats that have tables of offsets. The
-   * position does not move, even on an error. Values that are near each other share one read of the
-   * file.
+   * Reads a value at `offset` bytes from the start, for formats that have tables of offsets. It
+   * leaves `position` as it was, whether or not it succeeds. Values that are near each other share
+   * one read of the file.
    *
    * @throws {StreamError} "unsupported" if the stream cannot seek, and "end-of-stream" if it ends
    * before the value does.

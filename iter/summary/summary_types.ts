@@ -27,7 +27,7 @@ export interface Statistic<R> {
  * it. Missing values (none, `null` and `undefined`) are skipped.
  */
 export interface Statistics<T> {
-  /** The number of items, or of those that pass `test`. */
+  /** Counts the items. With `test`, it counts only those for which that is true. */
   count(test?: (item: T) => unknown): Statistic<number>;
   /** The sum, correctly rounded. It is 0 if there are no values. */
   sum(value: ValueSelector<T, MaybeNumber>): Statistic<number>;

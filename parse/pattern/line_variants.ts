@@ -54,7 +54,7 @@ function furthestOf(rejections: readonly Rejection[]): Rejection {
 /**
  * Reads a log that has several shapes of line. It tries the patterns in order, and gives the
  * `record` of the first one that matches, with that pattern's name as `kind`. If none matches, the
- * error is that of the pattern that got furthest into the line.
+ * error comes from the pattern that read the most of the line.
  *
  * @example
  * ```ts

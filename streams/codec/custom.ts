@@ -186,8 +186,8 @@ function writeCustom<T>(sink: ValueSink, options: CustomCodecOptions<T>, value: 
 }
 
 /**
- * A codec of varying size, written as plain code. `read` is a generator that uses `yield*` on the
- * methods of `source`. It runs once for each value, however the bytes arrive.
+ * Makes a codec from your own functions. Write `read` as a generator, with `yield*` before each
+ * call on `source`. When bytes are missing it pauses, and never starts a value again.
  *
  * @throws {StreamError} "mismatch", with the `cause`, when `read` throws an error of its own; and
  * "unsupported" from a write, if there is no `write`.

@@ -18,13 +18,13 @@ export interface InputOptions extends ReaderOptions {
   keepEnds?: boolean;
   /**
    * `true` shows a progress bar on standard error, if that is a terminal and reading takes more than
-   * half a second. A function gets the figures instead, at most ten times a second and once at the
-   * end. Defaults to false.
+   * half a second. A function gets the figures instead, no more often than every 100 ms, and
+   * a last time when reading stops. Defaults to false.
    */
   progress?: boolean | ((progress: InputProgress) => unknown);
   /**
-   * Gets the error of a file that is missing, damaged or cannot be decoded, after the good lines of
-   * that file. Reading then continues with the next file. By default the error is thrown.
+   * Called when a file cannot be opened, decompressed or decoded. The lines before the fault have
+   * been given by then, and the next file follows. Without this option, the error is thrown.
    */
   onError?: (error: StreamError) => unknown;
   /**
