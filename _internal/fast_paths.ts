@@ -21,6 +21,11 @@ export function setFastPaths(value: FastPathMode): void {
  * How many uses the plain code serves before the fast engine starts. It is 0 for "eager", and
  * `Infinity` for "off".
  */
-export function warmUpUses(uses: number = WARM_UP): number {
-  return mode === "auto" ? uses : mode === "eager" ? 0 : Infinity;
+export function warmUpUses(): number {
+  return mode === "auto" ? WARM_UP : mode === "eager" ? 0 : Infinity;
+}
+
+/** Whether to use a fast path that needs no warm-up. */
+export function hasFastPaths(): boolean {
+  return mode !== "off";
 }

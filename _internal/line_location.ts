@@ -31,9 +31,14 @@ export interface LocatedLines {
   [LOCATE_LINE]?(): LineLocation;
 }
 
+/** `path` for a message. */
+export function describePath(path: string | URL): string {
+  return path === "-" ? "standard input" : JSON.stringify(path);
+}
+
 /** `location` for a message, such as `line 3 of "a.log"`. */
 export function describeLocation({ path, line, position }: LineLocation): string {
   const place = line === undefined ? `the line at byte ${position}` : `line ${line}`;
   if (path === undefined) return place;
-  return `${place} of ${path === "-" ? "standard input" : JSON.stringify(path)}`;
+  return `${place} of ${describePath(path)}`;
 }

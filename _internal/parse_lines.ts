@@ -70,7 +70,7 @@ export function parseEachLine<T>(
  * Calls `fn`, and records no stack trace for the errors that it makes. A trace costs as much as
  * reading dozens of lines, and says nothing about a bad line that its location does not.
  */
-export function withoutStackTraces<T>(fn: () => T): T {
+function withoutStackTraces<T>(fn: () => T): T {
   const limit = Reflect.get(Error, "stackTraceLimit");
   // Not every engine has the limit, and a hardened host freezes it.
   if (typeof limit !== "number" || !Reflect.set(Error, "stackTraceLimit", 0)) return fn();

@@ -1,3 +1,5 @@
+import { describeLocation, describePath } from "../_internal/line_location.ts";
+
 /** What went wrong in a stream. */
 export type StreamErrorCode =
   | "closed"
@@ -90,11 +92,11 @@ export function withFacts(
 
 /** A copy of `error` that has the `path` and any `line`, as properties and in its message. */
 export function inFile(error: StreamError, path: string | URL, line?: number): StreamError {
-  const name = path === "-" ? "standard input" : JSON.stringify(path);
   const { message } = error;
   if (line !== undefined) {
-    return withFacts(error, `${message} (line ${line} of ${name})`, { path, line });
+    return withFacts(error, `${message} (${describeLocation({ path, line })})`, { path, line });
   }
+  const name = describePath(path);
   return withFacts(error, message.includes(name) ? message : `${message} (${name})`, { path });
 }
 

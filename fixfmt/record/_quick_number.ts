@@ -6,7 +6,7 @@ import {
   POWERS_OF_TEN,
   roundQuickly,
 } from "../../_internal/decimal.ts";
-import { warmUpUses } from "../../_internal/fast_paths.ts";
+import { hasFastPaths } from "../../_internal/fast_paths.ts";
 import { zeros } from "../../_internal/text.ts";
 import type { ColumnUnit } from "./_column_unit.ts";
 import {
@@ -111,6 +111,6 @@ export function numberCodec(unit: ColumnUnit, form: NumberForm): FieldCodec {
   const isPlain = !form.bigint && precision <= 15 && minDigits > 0 && /^\S?$/.test(point) &&
     group + suffix === "" && factor.digits === 1n && factor.exponent === 0 &&
     !/\d/.test([...words.keys()].join());
-  if (!isPlain || warmUpUses(0) > 0) return exact;
+  if (!isPlain || !hasFastPaths()) return exact;
   return { ...exact, read: quickReader(form, exact.read), write: quickWriter(form, exact.write) };
 }

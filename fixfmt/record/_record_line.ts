@@ -2,7 +2,7 @@
 
 import { checkType, show } from "../../_internal/check.ts";
 import { addContext } from "../../_internal/error_context.ts";
-import { warmUpUses } from "../../_internal/fast_paths.ts";
+import { hasFastPaths } from "../../_internal/fast_paths.ts";
 import type { CurrentLine } from "../../_internal/parse_lines.ts";
 import { spaces } from "../../_internal/text.ts";
 import { COLUMN_UNITS, type ColumnUnit, countColumns, skipColumns } from "./_column_unit.ts";
@@ -77,7 +77,7 @@ function problemOf(
 
 export function recordReader<T>(codec: FieldCodec, unit: ColumnUnit): LayoutReader<T> {
   const { width, literals = [], read } = codec;
-  const useFastPath = warmUpUses(0) === 0;
+  const useFastPath = hasFastPaths();
 
   function rejectField(reject: RejectLine, line: string, thrown: unknown): undefined {
     const fault = new FieldFault(thrown, { path: "", offset: 0, width });

@@ -1,7 +1,7 @@
 // Text fields and literals.
 
 import { checkType, outOfRange, show } from "../../_internal/check.ts";
-import { warmUpUses } from "../../_internal/fast_paths.ts";
+import { hasFastPaths } from "../../_internal/fast_paths.ts";
 import { type Align, fill } from "../text/align.ts";
 import { checkOneColumn, type ColumnUnit, countColumns } from "./_column_unit.ts";
 import { cannotWrite, type FieldCodec, MAKE_FIELD } from "./_field_codec.ts";
@@ -51,7 +51,7 @@ function readLeft(line: string, start: number, end: number): string {
 export function textCodec(unit: ColumnUnit, width: number, align: Align, pad = " "): FieldCodec {
   checkOneColumn(unit, "pad", pad);
   const padCode = pad.codePointAt(0)!;
-  const useFastPaths = warmUpUses(0) === 0;
+  const useFastPaths = hasFastPaths();
   const read = useFastPaths && align === "left" && pad === " "
     ? readLeft
     : (line: string, start: number, end: number): string => unpad(line, align, start, end, padCode);

@@ -3,8 +3,8 @@
 import { isDate } from "../../_internal/builtin.ts";
 import { wrongType } from "../../_internal/check.ts";
 import { compareKeys, type OrderKey } from "../../_internal/order.ts";
-import { ownString } from "../../_internal/own_string.ts";
 import { isExactTime } from "../../_internal/temporal.ts";
+import { ownKey } from "../core/_own_key.ts";
 import { checkNotPromise, unwrap } from "./_selector.ts";
 
 const KEY = "a string, a number, a bigint, a boolean, a Date, an option or a flat array of those";
@@ -12,7 +12,7 @@ const KEY = "a string, a number, a bigint, a boolean, a Date, an option or a fla
 /** `map.set(key, value)`, with a copy of a string key. Returns `value`. */
 export function insertKey<V>(action: string, map: Map<unknown, V>, key: unknown, value: V): V {
   try {
-    map.set(typeof key === "string" ? ownString(key) : key, value);
+    map.set(ownKey(key), value);
     return value;
   } catch (cause) {
     const reason = `there are more than ${map.size} different keys, which is all that a Map holds`;

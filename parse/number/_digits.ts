@@ -4,6 +4,9 @@ import { noMatch, type Parsed, parsed } from "../parsed.ts";
 import { MINUS, PLUS } from "../token/_codes.ts";
 import { overflow } from "./options.ts";
 
+/** An integer of this many decimal digits is always safe. */
+export const SAFE_DIGITS = 15;
+
 /** What may come before the digits, and their base. */
 export interface Syntax {
   radix: number;

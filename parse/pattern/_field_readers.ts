@@ -43,8 +43,6 @@ export interface FieldReader {
   readsAlike(line: string, at: number): boolean;
 }
 
-/** No integer of this many digits can overflow. */
-export const SAFE_DIGITS = 15;
 const MAX_SAFE = "9007199254740991";
 /** The unit that `df -h` prints on macOS for a count of bytes. */
 const BYTES_UNIT = /Bi(?![\p{L}\d_])/uy;

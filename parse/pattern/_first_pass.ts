@@ -10,8 +10,9 @@
 import { type Code, generate, js, jsLines, jsObject } from "../../_internal/generate.ts";
 import { splitsPair } from "../../_internal/text.ts";
 import { none, some } from "../../option/mod.ts";
+import { SAFE_DIGITS } from "../number/_digits.ts";
 import { MINUS, SPACE, ZERO } from "../token/_codes.ts";
-import { SAFE_DIGITS, TOO_LARGE } from "./_field_readers.ts";
+import { TOO_LARGE } from "./_field_readers.ts";
 import { BACKSLASH, CR, LF, QUOTE, TAB, trimmedLength } from "./_literal.ts";
 import type { PatternStep } from "./_pattern_plan.ts";
 import { textOrNone } from "./_record.ts";

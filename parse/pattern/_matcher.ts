@@ -21,9 +21,9 @@
 // most lines the memo, and only ever remove visits: `isDecisive` in the plan, and `bound` below.
 
 import { splitsPair } from "../../_internal/text.ts";
+import { SAFE_DIGITS } from "../number/_digits.ts";
 import { codeAt, FAILED, isDigit, MINUS, ZERO } from "../token/_codes.ts";
 import type { Diagnosis } from "./_diagnosis.ts";
-import { SAFE_DIGITS } from "./_field_readers.ts";
 import {
   endsWord,
   isBlank,

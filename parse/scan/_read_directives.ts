@@ -6,6 +6,7 @@ import {
   readAnyInteger,
   readBigInt,
   readInteger,
+  SAFE_DIGITS,
   type Syntax,
 } from "../number/_digits.ts";
 import { readFloat } from "../number/float.ts";
@@ -36,8 +37,6 @@ interface ScanStep {
 }
 
 const RADIXES: Record<string, number | undefined> = { d: 10, u: 10, x: 16, o: 8, b: 2 };
-/** An integer of this many decimal digits is always safe. */
-const SAFE_DIGITS = 15;
 
 /** The base that `%i` reads in: 16 after "0x", 8 after "0", and otherwise 10. */
 function radixAt(text: string, start: number, end: number): number {

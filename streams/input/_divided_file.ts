@@ -12,7 +12,7 @@ import type { ReadState } from "../core/_read_state.ts";
 import { PlainFile } from "./_input_file.ts";
 
 /** Shards in other processes must use the same size, so changing it is a breaking change. */
-export const BLOCK_SIZE = 2 ** 18;
+const BLOCK_SIZE = 2 ** 18;
 /** The longest line ending in an encoding whose code unit is a byte. */
 const MAX_ENDING = 2;
 /** This much is read along with a block, which usually finishes its last line. */
